@@ -2,6 +2,12 @@
 obj-m += lcd16x2.o
 ccflags-y := -I$(src)/driver
 
+# For driver/compat.h. Stable series and vendors take changes from later kernels, so a
+# version number says nothing. lcd16x2-probe(MACRO, HEADER, WORDS) defines the macro if
+# the header has those words, which costs less than a trial compilation would on a Pi.
+lcd16x2-probe = $(shell grep -qsw '$(3)' $(srctree)/include/linux/$(2) && echo -D$(1))
+ccflags-y += $(call lcd16x2-probe,HAVE_PWM_APPLY_MIGHT_SLEEP,pwm.h,int pwm_apply_might_sleep)
+
 # In the order that text passes through them. Each folder uses only those below it.
 lcd16x2-y := $(addprefix driver/, module.o core.o properties.o fops.o ioctl.o sysfs.o panel.o \
 	backlight.o)

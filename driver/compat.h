@@ -23,7 +23,7 @@
 #define COMPAT_I2C_PROBE probe
 #endif
 
-#if KERNEL_VERSION(6, 8, 0) > LINUX_VERSION_CODE
+#ifndef HAVE_PWM_APPLY_MIGHT_SLEEP
 #define pwm_apply_might_sleep pwm_apply_state
 #endif
 
