@@ -6,6 +6,8 @@ ccflags-y := -I$(src)/driver
 # version number says nothing. lcd16x2-probe(MACRO, HEADER, WORDS) defines the macro if
 # the header has those words, which costs less than a trial compilation would on a Pi.
 lcd16x2-probe = $(shell grep -qsw '$(3)' $(srctree)/include/linux/$(2) && echo -D$(1))
+ccflags-y += $(call lcd16x2-probe,HAVE_HEX_H,hex.h,hex_to_bin)
+ccflags-y += $(call lcd16x2-probe,HAVE_I2C_PROBE_NEW,i2c.h,int .[*]probe_new)
 ccflags-y += $(call lcd16x2-probe,HAVE_PWM_APPLY_MIGHT_SLEEP,pwm.h,int pwm_apply_might_sleep)
 
 # In the order that text passes through them. Each folder uses only those below it.

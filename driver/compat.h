@@ -2,9 +2,7 @@
 #ifndef LCD16X2_COMPAT_H
 #define LCD16X2_COMPAT_H
 
-/* Every difference between the kernels that the driver builds on. */
-
-#include <linux/version.h>
+/* Every difference between the kernels that the driver builds on. Kbuild defines HAVE_*. */
 
 #if defined(__KERNEL__) && !defined(__CHECKER__)
 #if !__has_include("linux/cleanup.h")
@@ -13,11 +11,11 @@
 #endif
 
 /* hex_to_bin() has moved out of kernel.h, which need not go on including it. */
-#if KERNEL_VERSION(6, 12, 0) <= LINUX_VERSION_CODE
+#ifdef HAVE_HEX_H
 #include <linux/hex.h>
 #endif
 
-#if KERNEL_VERSION(6, 3, 0) > LINUX_VERSION_CODE
+#ifdef HAVE_I2C_PROBE_NEW
 #define COMPAT_I2C_PROBE probe_new
 #else
 #define COMPAT_I2C_PROBE probe

@@ -54,6 +54,19 @@ CHECK := $(STRICT) C=1 CF=-Wsparse-error
 check-%: FORCE
 	$(call kbuild,headers-$*,$(lastword $(subst -, ,$*)),$(BUILD)/check/$*,$(DRIVER),$(CHECK))
 
+# claim-KERNEL-VERSION: so do the files that know of differences between kernels, whatever
+# version that kernel claims to be.
+COMPAT_OBJECTS = $(patsubst $(TOP)/%.c,%.o,$(shell grep -rl --include=*.c compat.h $(TOP)/driver))
+
+claim-%: CLAIM = $(subst ., ,$(lastword $(subst -, ,$*)))
+claim-%: FORCE
+	mkdir -p $(BUILD)/claim/$*/linux
+	printf '#define %s\n' 'KERNEL_VERSION(a, b, c) ((a) * 65536 + (b) * 256 + (c))' \
+		"LINUX_VERSION_CODE KERNEL_VERSION($$(echo $(CLAIM) | tr ' ' ,))" \
+		>$(BUILD)/claim/$*/linux/version.h
+	$(call kbuild,$(firstword $(subst -, ,$*)),arm64,$(BUILD)/claim/$*,$(DRIVER),$(STRICT) \
+		NOSTDINC_FLAGS='-nostdinc -I$(BUILD)/claim/$*' $(COMPAT_OBJECTS))
+
 # Debian's modpost for 64-bit hosts misreads a 32-bit device table. So stop short of
 # it, and see here that the kernel has every symbol, as it has no 64-bit division.
 check-%-armhf: FORCE
@@ -137,7 +150,7 @@ HOST_FLAGS := $(CFLAGS) -fshort-wchar -I$(TOP)/driver -I$(BUILD)/host -include h
 # host/kernel.h stands in for all of these.
 $(BUILD)/host/linux:
 	mkdir -p $@
-	cd $@ && touch version.h bitops.h ctype.h kernel.h string.h types.h
+	cd $@ && touch bitops.h ctype.h kernel.h string.h types.h
 
 $(BUILD)/host/fuzz: host/fuzz.c $(HOST)
 	clang $(HOST_FLAGS) -fsanitize=fuzzer -o $@ $(filter %.c,$^)

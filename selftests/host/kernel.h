@@ -16,9 +16,6 @@
 #define U8_MAX	0xff
 #define U16_MAX	0xffff
 
-#define LINUX_VERSION_CODE	0
-#define KERNEL_VERSION(...)	1
-
 #define fallthrough	__attribute__((__fallthrough__))
 
 #define ARRAY_SIZE(array)	(sizeof(array) / sizeof((array)[0]))

@@ -10,13 +10,12 @@
 #include <linux/module.h>
 #include <linux/of.h>
 #include <linux/property.h>
-#include <linux/version.h>
 
 #include "edges.h"
 #include "gpio.h"
 #include "wires.h"
 
-#if KERNEL_VERSION(6, 17, 0) <= LINUX_VERSION_CODE
+#ifdef HAVE_GPIO_SET_RESULT
 #define SET_RESULT int
 #else
 #define SET_RESULT void

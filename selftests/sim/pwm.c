@@ -6,16 +6,17 @@
 #include <linux/cleanup.h>
 #include <linux/module.h>
 #include <linux/pwm.h>
-#include <linux/version.h>
 
 #include "pwm.h"
 
-#if KERNEL_VERSION(6, 9, 0) > LINUX_VERSION_CODE
+#ifndef HAVE_PWMCHIP_PARENT
 static struct device *pwmchip_parent(const struct pwm_chip *chip)
 {
 	return chip->dev;
 }
+#endif
 
+#ifndef HAVE_PWMCHIP_ALLOC
 static struct pwm_chip *devm_pwmchip_alloc(struct device *dev, unsigned int outputs, size_t size)
 {
 	struct pwm_chip *chip = devm_kzalloc(dev, sizeof(*chip), GFP_KERNEL);
