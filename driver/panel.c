@@ -36,6 +36,25 @@ static void schedule_due(struct lcd_panel *panel)
 				   msecs_to_jiffies(PROOFREAD_DELAY_MS));
 }
 
+/*
+ * A frame that comes in several writes must not flash blank in between. Returns whether
+ * the screen is such a one, and then sees to it that an update follows.
+ */
+static bool hold_back(struct lcd_panel *panel)
+{
+	u64 now = get_jiffies_64();
+
+	if (!panel->screen.redrawing)
+		return false;
+
+	panel->grace_end = panel->grace_end ?: now + msecs_to_jiffies(REDRAW_GRACE_MS);
+	if (time_after_eq64(now, panel->grace_end))
+		return false;
+
+	queue_delayed_work(system_freezable_wq, &panel->update, panel->grace_end - now);
+	return true;
+}
+
 /* Call with @panel->lock held, after changing the screen. */
 void lcd_panel_changed(struct lcd_panel *panel)
 {
@@ -47,11 +66,7 @@ void lcd_panel_changed(struct lcd_panel *panel)
 		lcd_backlight_request(&panel->backlight, screen->requests);
 	screen->requests = 0;
 
-	/* A frame that comes in several writes must not flash blank in between. */
-	if (screen->redrawing)
-		queue_delayed_work(system_freezable_wq, &panel->update,
-				   msecs_to_jiffies(REDRAW_GRACE_MS));
-	else
+	if (!hold_back(panel))
 		mod_delayed_work(system_freezable_wq, &panel->update, 0);
 }
 
@@ -86,6 +101,7 @@ void lcd_panel_snapshot(struct lcd_panel *panel)
 	link->restart |= panel->screen.restart;
 	panel->screen.restart = false;
 	panel->screen.redrawing = false;
+	panel->grace_end = 0;
 }
 
 /* Call with @panel->bus_lock held, to send the screen as it is now. */
@@ -114,20 +130,27 @@ int lcd_panel_flush(struct lcd_panel *panel, unsigned int flags)
 	return ret;
 }
 
+/* By the time that work has the locks, the next frame may be half written. */
+static void send_if_whole(struct lcd_panel *panel)
+{
+	guard(mutex)(&panel->bus_lock);
+	scoped_guard(mutex, &panel->lock) {
+		if (panel->gone || hold_back(panel))
+			return;
+		lcd_panel_snapshot(panel);
+	}
+	lcd_repair_update(&panel->link, 0);
+	schedule_due(panel);
+}
+
 static void update_work(struct work_struct *work)
 {
-	lcd_panel_flush(container_of(work, struct lcd_panel, update.work), 0);
+	send_if_whole(container_of(work, struct lcd_panel, update.work));
 }
 
 static void scroll_work(struct work_struct *work)
 {
-	struct lcd_panel *panel = container_of(work, struct lcd_panel, scroll.work);
-
-	/* A screen that is half written is not shown yet. Its update is on the way. */
-	scoped_guard(mutex, &panel->lock)
-		if (panel->screen.redrawing && delayed_work_pending(&panel->update))
-			return;
-	lcd_panel_flush(panel, 0);
+	send_if_whole(container_of(work, struct lcd_panel, scroll.work));
 }
 
 /*

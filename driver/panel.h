@@ -33,9 +33,10 @@
  * @link: the controllers. Their wanted state is @screen as it was when last looked
  *	at, so that @lock need not be held while it is sent.
  * @refresh_ms: the time between refreshes, or 0
- * @lock: protects @screen, @step_ms, @legacy and every descriptor's state. It is
- *	never held across a wait for the panel.
+ * @lock: protects all below, and every descriptor's state. It is never held across
+ *	a wait for the panel.
  * @screen: what users have asked for
+ * @grace_end: when it is sent even if half written, in jiffies; 0 if it is not held back
  * @step_ms: the time from one step of a long row to the next
  * @legacy: the state of /dev/lcd
  * @gone: the hardware must not be touched. Set with both locks held.
@@ -59,6 +60,7 @@ struct lcd_panel {
 
 	struct mutex lock; /* see above */
 	struct lcd_screen screen;
+	u64 grace_end;
 	unsigned int step_ms;
 	struct lcd_legacy legacy;
 	bool gone;

@@ -135,12 +135,7 @@ static long mended_after(struct rig *rig, struct rig *reference, __u64 start, un
 	while (now_ns() < start + limit * MS)
 		sleep_ms((start + limit * MS - now_ns()) / MS + 1);
 
-	/* A refresh that is under way has the shift and the cursor out of place. */
-	do {
-		st = look(rig);
-		sleep_ms(15);
-	} while (count(rig, SIM_STROBES) != st.count[SIM_STROBES]);
-
+	st = at_rest(rig);
 	if (!same_glass(&right, &st))
 		return -1;
 	return st.changed_ns > start ? (st.changed_ns - start) / MS : 0;

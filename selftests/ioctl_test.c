@@ -473,7 +473,7 @@ static void run_example(struct __test_metadata *_metadata, const char *node, __u
 			instruction(&rig, step->instruction);
 		EXPECT_GLASS(&rig, step->display);
 		EXPECT_TRUE(look(&rig).cursor_on);
-		EXPECT_EQ(step->cursor, look(&rig).cursor_cell);
+		EXPECT_EQ(step->cursor, at_rest(&rig).cursor_cell);
 	}
 	STOP_CLEANLY(&rig);
 }

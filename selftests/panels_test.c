@@ -211,6 +211,7 @@ TEST_F(oled, lines_have_64_addresses)
 	data(rig, "ab");
 	instruction(rig, 0x1c);
 	sleep_ms(6000);
+	at_rest(rig);
 	EXPECT_GLASS(rig, "a| b");
 	EXPECT_STREQ("a\n b\n", cat(rig));
 }

@@ -89,7 +89,7 @@ TEST_F(geometry, each_cell_in_its_place)
 
 	for (int part = 0; part < 4 && (!part || variant->starts[part]); part++) {
 		instruction(rig, 0x80 | variant->starts[part]);
-		EXPECT_EQ(part * st.columns / (st.rows == 1 ? 2 : 1), look(rig).cursor_cell);
+		EXPECT_EQ(part * st.columns / (st.rows == 1 ? 2 : 1), at_rest(rig).cursor_cell);
 	}
 }
 

@@ -69,7 +69,7 @@ TEST_F_TIMEOUT(repair, each_fault_is_mended, 600)
 	for (int i = 0; i < ARRAY_SIZE(faults); i++) {
 		sim(rig, "%s;zero", faults[i].command);
 		wait_for_refresh();
-		now = look(rig);
+		now = at_rest(rig);
 		EXPECT_TRUE(same_glass(&right, &now) && !now.chip[0].shift_on_write)
 			TH_LOG("after %s: %s", faults[i].command, describe(&now));
 		repairs += variant->reads && faults[i].found;
@@ -96,7 +96,7 @@ TEST_F_TIMEOUT(repair, raw_state_survives, 600)
 
 	sim(rig, "power");
 	wait_for_refresh();
-	after = look(rig);
+	after = at_rest(rig);
 	EXPECT_EQ(0, memcmp(before.chip, after.chip, offsetof(struct sim_registers, half_byte)));
 	EXPECT_TRUE(same_glass(&before, &after));
 }

@@ -74,7 +74,7 @@ TEST_F(service, serial_speaks_pertelian)
 
 	SEND("\376\003\376\034\376\016");
 	EXPECT_GLASS(rig, " Hi<?>|  <heart>{df}");
-	EXPECT_TRUE(lit(rig) && look(rig).cursor_on && look(rig).cursor_cell == 20);
+	EXPECT_TRUE(lit(rig) && look(rig).cursor_on && at_rest(rig).cursor_cell == 20);
 
 	/* It dies in the middle of an instruction. */
 	SEND("\376");

@@ -2,6 +2,7 @@
 /*
  * write() and read() on /dev/lcd16x2, judged by the glass.
  */
+#include <sched.h>
 #include <sys/mman.h>
 #include <sys/uio.h>
 
@@ -124,7 +125,7 @@ TEST_F(text, escapes)
 
 	show(&self->rig, "\033cab\033[?25h");
 	EXPECT_TRUE(look(&self->rig).cursor_on);
-	EXPECT_EQ(2, look(&self->rig).cursor_cell);
+	EXPECT_EQ(2, at_rest(&self->rig).cursor_cell);
 	show(&self->rig, "\033[LB\033[?25l");
 	EXPECT_FALSE(look(&self->rig).cursor_on || look(&self->rig).blink_on);
 }
@@ -304,6 +305,30 @@ TEST_F(text, redrawing_sends_nothing)
 	EXPECT_GLASS(rig, "short|");
 }
 
+/* At this priority, the driver's work runs only while the test sleeps. */
+TEST_F(text, late_update_shows_no_half_frame)
+{
+	struct rig *rig = &self->rig;
+
+	echo(rig, "upper\nlower");
+	at_rest(rig);
+	sim(rig, "zero");
+	ASSERT_EQ(0, sched_setscheduler(0, SCHED_FIFO, &(struct sched_param){ 1 }));
+
+	put(rig->fd, "\fupper\nlower", 12);
+	put(rig->fd, "\fupper\n", 7);
+	sleep_ms(2);
+	show(rig, "lower");
+	EXPECT_EQ(0, count(rig, SIM_CHANGES));
+
+	/* Nor does a program that never finishes a frame keep them all from the glass. */
+	for (int i = 0; i < 100; i++) {
+		put(rig->fd, "\fhalf", 5);
+		sleep_ms(2);
+	}
+	EXPECT_GLASS(rig, "half|");
+}
+
 TEST_F(text, reading)
 {
 	struct rig *rig = &self->rig;
@@ -373,7 +398,7 @@ static struct sim_state play(struct rig *rig, const char *stream, size_t length,
 			sleep_ms(25);
 	}
 	close(fd);
-	return look(rig);
+	return at_rest(rig);
 }
 
 TEST_F_TIMEOUT(text, properties, 600)
@@ -381,7 +406,7 @@ TEST_F_TIMEOUT(text, properties, 600)
 	char stream[STREAM_MAX], text[4096];
 	struct rig *rig = &self->rig;
 
-	/* A look in the middle of a refresh would find the shift undone. */
+	/* The cells are looked at straight after a close(), when a refresh may undo the shift. */
 	set(rig, "refresh_ms", "0");
 	set(rig, "scroll_step_ms", "0");
 

@@ -156,6 +156,7 @@ TEST_F_TIMEOUT(blind, failed_reset_is_woken_within_a_minute, 600)
 
 	sim(rig, "zero");
 	sleep_ms(60000);
+	at_rest(rig);
 	EXPECT_STREQ("", violations(rig));
 
 	/* On four lines, the way out of 8-bit mode leads through two-line mode. */
@@ -164,7 +165,7 @@ TEST_F_TIMEOUT(blind, failed_reset_is_woken_within_a_minute, 600)
 
 	sim(rig, "no_reset 1;power");
 	sleep_ms(60000);
-	now = look(rig);
+	now = at_rest(rig);
 	EXPECT_TRUE(same_glass(&right, &now));
 }
 

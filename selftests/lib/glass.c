@@ -3,6 +3,9 @@
 
 #include "rig.h"
 
+/* Longer than the driver waits before it reads back, and than any one of its sleeps. */
+#define REST_MS 50
+
 const __u8 heart[8] = { 0x0a, 0x15, 0x11, 0x11, 0x0a, 0x04, 0x00, 0x1f };
 
 /* The pictures that tests ask for by name. */
@@ -53,11 +56,26 @@ struct sim_state look(const struct rig *rig)
 	return st;
 }
 
-/* The same, once the driver has finished reading back what it wrote. */
+/*
+ * The same, once the driver leaves the panel alone. Its reading back and its refresh
+ * borrow the address and the shift, so only now can they or the cursor be judged.
+ */
+struct sim_state at_rest(const struct rig *rig)
+{
+	struct sim_state st;
+
+	do {
+		st = look(rig);
+		sleep_ms(REST_MS);
+	} while (count(rig, SIM_ACCESSES) != st.count[SIM_ACCESSES]);
+	return st;
+}
+
+/* The same, after time for what other tasks do, such as the LED class. */
 struct sim_state settle(const struct rig *rig)
 {
 	sleep_ms(1000);
-	return look(rig);
+	return at_rest(rig);
 }
 
 unsigned int count(const struct rig *rig, enum sim_counter counter)

@@ -107,6 +107,7 @@ void set_glyph(const struct rig *rig, unsigned int slot, const __u8 rows[8]);
 extern const __u8 heart[8];
 
 struct sim_state look(const struct rig *rig);
+struct sim_state at_rest(const struct rig *rig);
 struct sim_state settle(const struct rig *rig);
 unsigned int count(const struct rig *rig, enum sim_counter counter);
 bool lit(const struct rig *rig);
