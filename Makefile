@@ -6,6 +6,9 @@ PREFIX ?= /usr
 CFLAGS ?= -O2 -g -Wall
 VERSION := $(shell sed -n '1s/.*(\(.*\)).*/\1/p' debian/changelog)
 
+TOP := .
+include tools/lcdctl/build.mk
+
 LCDCTL := tools/lcdctl/lcdctl
 OVERLAYS := dts/lcd16x2.dtbo dts/lcd16x2-i2c.dtbo
 
@@ -27,9 +30,8 @@ module:
 	@scripts/check-headers "$(KDIR)"
 	$(MAKE) -C "$(KDIR)" M="$(CURDIR)" modules
 
-$(LCDCTL): $(wildcard tools/lcdctl/*.[ch]) driver/uapi/lcd16x2.h $(wildcard driver/charset/*.h) \
-	   driver/charset/spell.c debian/changelog
-	$(CC) -D_GNU_SOURCE -DVERSION='"$(VERSION)"' $(CPPFLAGS) $(CFLAGS) $(LDFLAGS) \
+$(LCDCTL): $(LCDCTL_FILES) debian/changelog
+	$(CC) $(LCDCTL_FLAGS) -DVERSION='"$(VERSION)"' $(CPPFLAGS) $(CFLAGS) $(LDFLAGS) \
 		-o $@ $(filter %.c,$^)
 
 dts/%.dtbo: dts/%-overlay.dts dts/parameters.dtsi
@@ -113,6 +115,12 @@ font-sheet: ## draw every automatic glyph into font-sheet.pbm
 test test-quick test-slow lint fuzz bench font-sheet:
 	@selftests/run $@
 
+test-panel: ## test a real panel, in about a minute; DEVICE=/dev/lcd20x4 picks one
+	@selftests/hardware/run $(VERSION) "$$DEVICE"
+
+test-bare: ## run "demo" and "test" in a new Debian 13 that has only make (slow)
+	@selftests/bare
+
 test-install: ## install and remove it in a Debian guest, both ways (slow)
 	@selftests/install/run
 
@@ -125,5 +133,5 @@ help: ## print this
 	@sed -n 's/^\([a-z-]*\):.*## /\1\t/p' Makefile | expand -t 14
 
 .PHONY: all module userspace install install-driver install-tools remove-module uninstall deb \
-	demo test test-quick test-slow test-install lint fuzz bench font-sheet \
-	clean help
+	demo test test-quick test-slow test-panel test-bare test-install lint fuzz bench \
+	font-sheet clean help

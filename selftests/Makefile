@@ -4,16 +4,24 @@
 
 TOP := $(abspath ..)
 PREPARE := guest/prepare
+include $(TOP)/tools/lcdctl/build.mk
+
+# The guests' architecture. Any other has a folder of its own in $(BUILD).
+GUEST := arm64
 
 CFLAGS := -O2 -g -Wall -Wextra -Werror \
 	  -Wno-sign-compare -Wno-missing-field-initializers -Wno-unused-parameter \
 	  -D_GNU_SOURCE -DVERSION='"test"' -I$(TOP)/driver/uapi
 CROSS_arm64 := aarch64-linux-gnu-
 CROSS_armhf := arm-linux-gnueabihf-
+CROSS_armel := arm-linux-gnueabi-
 CROSS_amd64 := x86_64-linux-gnu-
 ARCH_arm64 := arm64
 ARCH_armhf := arm
+ARCH_armel := arm
 ARCH_amd64 := x86
+VIRT_arm64 := qemu-system-aarch64 -cpu cortex-a53 -smp 2 -M virt
+VIRT_armhf := qemu-system-arm -cpu cortex-a7 -M virt,highmem=off
 
 # Expanded only when a recipe needs it, since the first use unpacks it.
 HARNESS = -isystem $$($(PREPARE) excerpts-6.12)/tools/testing/selftests
@@ -30,10 +38,10 @@ DRIVER := $(TOP)/Kbuild $(TOP)/driver
 STRICT := W=1 KCFLAGS=-Werror
 
 modules-%: sim-%
-	$(call kbuild,$*,arm64,$(BUILD)/$*/driver,$(DRIVER),$(STRICT))
+	$(call kbuild,$*,$(GUEST),$(BUILD)/$*/driver,$(DRIVER),$(STRICT))
 
 sim-%: FORCE
-	$(call kbuild,$*,arm64,$(BUILD)/$*/sim,$(CURDIR)/sim/*,$(STRICT))
+	$(call kbuild,$*,$(GUEST),$(BUILD)/$*/sim,$(CURDIR)/sim/*,$(STRICT))
 
 # The kernel's own drivers, which stock kernels leave out.
 IN_TREE := gpio/gpio-pcf857x auxdisplay/charlcd auxdisplay/hd44780_common auxdisplay/hd44780 \
@@ -45,7 +53,7 @@ in-tree-debug: IN_TREE := $(filter-out net/%,$(IN_TREE))
 in-tree-%: FORCE
 	mkdir -p $(BUILD)/$*/in-tree
 	echo 'obj-m := $(addsuffix .o,$(notdir $(IN_TREE)))' >$(BUILD)/$*/in-tree/Kbuild
-	$(call kbuild,$*,arm64,$(BUILD)/$*/in-tree, \
+	$(call kbuild,$*,$(GUEST),$(BUILD)/$*/in-tree, \
 		$(patsubst %,$$($(PREPARE) excerpts-$*)/drivers/%.[ch],$(IN_TREE)))
 
 # check-KERNEL-ARCH: the driver builds without a warning, from gcc or sparse.
@@ -67,26 +75,17 @@ claim-%: FORCE
 	$(call kbuild,$(firstword $(subst -, ,$*)),arm64,$(BUILD)/claim/$*,$(DRIVER),$(STRICT) \
 		NOSTDINC_FLAGS='-nostdinc -I$(BUILD)/claim/$*' $(COMPAT_OBJECTS))
 
-# Debian's modpost for 64-bit hosts misreads a 32-bit device table. So stop short of
-# it, and see here that the kernel has every symbol, as it has no 64-bit division.
-check-%-armhf: FORCE
-	$(call kbuild,headers-$*-armhf,armhf,$(BUILD)/check/$*-armhf,$(DRIVER),$(CHECK) lcd16x2.o)
-	$(CROSS_armhf)nm -uj $(BUILD)/check/$*-armhf/lcd16x2.o | awk ' \
-		NR == FNR { exported[$$2]; next } \
-		!($$1 in exported) && $$1 != "__this_module" { print "undefined: " $$1; bad = 1 } \
-		END { exit bad }' "$$($(PREPARE) headers-$*-armhf)/build/Module.symvers" -
-
 # Device trees
 
-$(BUILD)/virt.dts:
+$(BUILD)/virt.dts: Makefile
 	mkdir -p $(@D)
-	qemu-system-aarch64 -M virt,dumpdtb=$@.dtb -cpu cortex-a53 -m 1024 -smp 2 -nic none \
-		-display none 2>/dev/null
+	$(VIRT_$(GUEST)),dumpdtb=$@.dtb -m 1024 -nic none -display none 2>/dev/null
 	dtc -q -I dtb -O dts -o $@ $@.dtb
 
+EXPAND := $(CROSS_arm64)cpp -nostdinc -undef -P -x assembler-with-cpp
+
 $(BUILD)/%.dtb: guest/%.dtsi guest/sim.dtsi $(BUILD)/virt.dts
-	$(CROSS_arm64)cpp -nostdinc -undef -P -x assembler-with-cpp $< | \
-		cat $(BUILD)/virt.dts - | dtc -q -O dtb -o $@
+	$(EXPAND) $< | cat $(BUILD)/virt.dts - | dtc -q -O dtb -o $@
 
 $(BUILD)/%.dtbo: $(TOP)/dts/%-overlay.dts $(TOP)/dts/parameters.dtsi
 	mkdir -p $(@D)
@@ -103,6 +102,10 @@ $(BUILD)/overlay-%.dtb: $(BUILD)/%.dtbo released/board.dtsi $(BUILD)/virt.dts
 $(BUILD)/pi3.dtb: $(BUILD)/lcd16x2.dtbo
 	fdtoverlay -i "$$($(PREPARE) 6.12)/dtbs/bcm2837-rpi-3-b.dtb" -o $@ $<
 
+$(BUILD)/zero.dtb: guest/zero.dtsi guest/sim.dtsi $(BUILD)/lcd16x2.dtbo
+	fdtoverlay -i "$$($(PREPARE) armv6)/dtbs/bcm2835-rpi-zero.dtb" -o $@.base $(lastword $^)
+	{ dtc -q -I dtb -O dts $@.base && $(EXPAND) $<; } | dtc -q -O dtb -o $@
+
 # Programs for the guests
 
 RIG := lib/rig.c lib/glass.c
@@ -116,7 +119,7 @@ define link
 endef
 
 $(BUILD)/bin/%_test: %_test.c $(RIG) $(HEADERS)
-	$(call link,arm64,$(HARNESS))
+	$(call link,$(GUEST),$(HARNESS) -D_FILE_OFFSET_BITS=64 -D_TIME_BITS=64)
 
 $(BUILD)/bin/%_test32: %_test.c $(RIG) $(HEADERS)
 	$(call link,armhf,$(HARNESS) -static)
@@ -127,17 +130,17 @@ $(BUILD)/bin/released_test: CFLAGS := -I released $(CFLAGS)
 $(BUILD)/bin/bench: $(wildcard bench/*) $(RIG) $(HEADERS)
 	$(call link,arm64)
 
+$(BUILD)/bin/test-panel: $(wildcard hardware/*.[ch]) $(HEADERS)
+	$(call link,$(GUEST))
+
 $(BUILD)/bin/show-panel: $(wildcard demo/*.[ch]) $(HEADERS)
 	$(call link,arm64)
 
-LCDCTL := $(wildcard $(addprefix $(TOP)/, \
-	  tools/lcdctl/*.[ch] driver/charset/*.h driver/charset/spell.c driver/uapi/*.h))
-
-$(BUILD)/bin/lcdctl: $(LCDCTL)
-	$(call link,arm64)
+$(BUILD)/bin/lcdctl: $(LCDCTL_FILES)
+	$(call link,$(GUEST),$(LCDCTL_FLAGS))
 
 $(BUILD)/bin/%: $(TOP)/tools/examples/%.c $(HEADERS)
-	$(call link,arm64)
+	$(call link,$(GUEST))
 
 # The driver's plain logic, built for the host
 
@@ -155,9 +158,9 @@ $(BUILD)/host/linux:
 $(BUILD)/host/fuzz: host/fuzz.c $(HOST)
 	clang $(HOST_FLAGS) -fsanitize=fuzzer -o $@ $(filter %.c,$^)
 
-$(BUILD)/host/lcdctl: $(LCDCTL)
+$(BUILD)/host/lcdctl: $(LCDCTL_FILES)
 	mkdir -p $(@D)
-	gcc $(CFLAGS) -o $@ $(filter %.c,$^)
+	gcc $(CFLAGS) $(LCDCTL_FLAGS) -o $@ $(filter %.c,$^)
 
 $(BUILD)/host/unit $(BUILD)/host/vterm: HOST_FLAGS += $(HARNESS)
 $(BUILD)/host/vterm: LIBRARIES := -lvterm
@@ -168,13 +171,20 @@ demo: modules-6.12 $(addprefix $(BUILD)/,demo.dtb bin/show-panel bin/lcdctl)
 bench: modules-6.12 in-tree-6.12 $(addprefix $(BUILD)/,tests.dtb bin/bench)
 clients: modules-6.12 in-tree-6.12 $(addprefix $(BUILD)/,demo.dtb bin/lcdctl)
 system: sim-system $(addprefix $(BUILD)/,system.dtb bin/lcdctl)
-programs: $(TESTS) $(addprefix $(BUILD)/, bin/lcdctl bin/heart tests.dtb pi3.dtb \
+programs: $(TESTS) $(addprefix $(BUILD)/, bin/lcdctl bin/heart bin/test-panel tests.dtb pi3.dtb \
 	  $(foreach name,lcd16x2 lcd16x2-i2c,overlay-$(name).dtb overlay-released-$(name).dtb))
 guest-%: modules-% in-tree-% programs ;
+armv7: modules-armv7 in-tree-armv7 $(filter-out %32,$(TESTS)) \
+       $(addprefix $(BUILD)/,bin/lcdctl bin/heart bin/test-panel tests.dtb)
+armv6: modules-armv6 $(addprefix $(BUILD)/,bin/lcdctl zero.dtb)
+guest-armv7: OTHER := armhf
+guest-armv6: OTHER := armel
+guest-armv7 guest-armv6: guest-%: FORCE
+	$(MAKE) GUEST=$(OTHER) BUILD=$(BUILD)/$(OTHER) $*
 host: $(addprefix $(BUILD)/,host/unit host/vterm host/fuzz host/lcdctl tests.dtb \
       lcd16x2.dtbo lcd16x2-i2c.dtbo)
 
 FORCE:
-.PHONY: demo bench clients system programs host FORCE
+.PHONY: demo bench clients system programs armv7 armv6 host FORCE
 .DELETE_ON_ERROR:
 .SECONDARY:

@@ -29,6 +29,8 @@ class Job:
     plans: int = 1
     # For a job that prints no TAP: one test, judged from its output.
     judge: Callable[[str], bool] | None = None
+    # A command that fails if Debian no longer has what the job needs.
+    only_if: list[str] | None = None
 
 
 def all_well(output: str) -> bool:
@@ -63,7 +65,27 @@ def variants(flag: str, names: list[str]) -> str:
     return " ".join(f"{flag} {name}" for name in names)
 
 
-def every_kind(kernel: str, percent: int = SHARE) -> list[Job]:
+def on_a_pi(output: str) -> bool:
+    return all_well(output) and pi_trace.decode(output) == pi_trace.ROWS
+
+
+def thirty_two_bits() -> list[Job]:
+    """What differs there is arithmetic and time, and not the wiring."""
+    few = variants("-V", OTHER_BACKPACKS + ["mjkdz_1m", "mcp_400k"])
+    zero = judged("armv6", "zero", "Pi Zero", pi_trace.ON_A_ZERO, on_a_pi)
+    zero.only_if = [str(HERE / "guest/prepare"), "has-armv6"]
+    return [
+        guest("armv7", "counted", "text, bus and repair", "wrap_test",
+              f"text_test {few}", "terminal_test", f"ioctl_test {few}",
+              "probe_test", f"repair_test {few}", "wiring_test",
+              "panels_test", "backpack_test"),
+        guest("armv7", "counted", "tools", "lcdctl_test", "services_test",
+              "hardware_test -v pins_read"),
+        zero,
+    ]
+
+
+def every_kind(kernel: str) -> list[Job]:
     # The debug kernel's checks make each strobe many times slower, and keep
     # posted writes from arriving in a bunch.
     debug = kernel == "debug"
@@ -78,16 +100,15 @@ def every_kind(kernel: str, percent: int = SHARE) -> list[Job]:
               "SLIP_MS=500 campaign_test -v read4 -v oled -v 40x4_read"
               if debug else "campaign_test", percent=3 if debug else 5),
         guest(kernel, "counted", "text", f"text_test {some}",
-              "terminal_test", percent=percent),
+              "terminal_test"),
         guest(kernel, "counted", "tools", "lcdctl_test", "doctor_test",
               f"services_test {no_network}"),
         guest(kernel, "counted", "bus", "sim_test", f"ioctl_test {some}",
-              f"ioctl_test32 {some}", "probe_test"),
+              "ioctl_test32 -f raw -v flag4_270k -v pcf_100k", "probe_test"),
         guest(kernel, "counted", "repair", f"repair_test {skip} {some}"),
         guest(kernel, "counted", "wiring", "wiring_test", "panels_test",
-              "backpack_test", percent=percent),
-        guest(kernel, "smp", "legacy", f"legacy_test {some}",
-              percent=percent),
+              "backpack_test"),
+        guest(kernel, "smp", "legacy", f"legacy_test {some}"),
         power_off(kernel, "lcd-4bit", "on=1, light=1"),
     ]
 
@@ -104,9 +125,8 @@ def quick_jobs(build: Path) -> list[Job]:
              f"-artifact_prefix={build}/"],
             judge=lambda out: "Done 50000 runs" in out),
         Job("demo", "demo", [str(HERE / "demo/checks")]),
-        judged("6.12", "pi", "Raspberry Pi 3", pi_trace.JOB,
-               lambda out: all_well(out)
-               and pi_trace.decode(out) == pi_trace.ROWS),
+        guest("6.12", "counted", "test for real panels", "hardware_test"),
+        judged("6.12", "pi", "Raspberry Pi 3", pi_trace.JOB, on_a_pi),
         *(guest("6.12", f"overlay-{name}", f"overlay {name}", "released_test")
           for name in ("released-lcd16x2", "released-lcd16x2-i2c",
                        "lcd16x2-i2c")),
@@ -130,7 +150,8 @@ def slow_jobs() -> list[Job]:
               percent=100),
         Job("clients", "clients", [str(HERE / "clients/run")]),
         *every_kind("debug"),
-        *every_kind("6.1", percent=100),
+        *thirty_two_bits(),
+        *every_kind("6.1"),
         guest("6.12", "smp", "legacy, all streams",
               "legacy_test -f differential", percent=100),
         guest("6.12", "counted", "text, all streams",

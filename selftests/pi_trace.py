@@ -19,6 +19,18 @@ grep pinctrl-bcm2835 /sys/kernel/debug/gpio
 grep -o 'gpio_value:.* set .*' trace
 """
 
+# Then a panel that is simulated takes the place of the one on the header.
+ON_A_ZERO = JOB + """
+cd /sys/bus/platform
+echo auxdisplay >drivers/lcd16x2/unbind
+echo >devices/lcd-bare/driver_override
+echo lcd-bare >drivers/lcd16x2/bind
+echo Hello > /dev/lcd16x2
+lcdctl print -r 2 from a Zero
+printf '%-16s\\n' Hello 'from a Zero' |
+    cmp - /sys/kernel/debug/lcdsim/sim/glass
+"""
+
 DATA, RS, E = (6, 13, 19, 26), 20, 21
 
 

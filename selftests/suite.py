@@ -95,8 +95,15 @@ def choose(build: Path, suite: str) -> list[Job]:
              + "\n".join(job.name for jobs in suites for job in jobs))
 
 
+def can_run(job: Job) -> bool:
+    if job.only_if and subprocess.call(job.only_if):
+        print(f"skip {job.name}: Debian no longer has what it needs")
+        return False
+    return True
+
+
 def main(build: str, suite: str) -> int:
-    jobs = choose(Path(build), suite)
+    jobs = list(filter(can_run, choose(Path(build), suite)))
     targets = dict.fromkeys(job.needs for job in jobs if job.needs)
     cpus = len(os.sched_getaffinity(0))
     print(f"building for {len(jobs)} jobs", flush=True)

@@ -30,7 +30,7 @@ use_suite() {
 	suite=$1
 	private_apt=(
 		-o APT::Architecture=arm64
-		-o "APT::Architectures=arm64,armhf,amd64"
+		-o "APT::Architectures=arm64,armhf,armel,amd64"
 		-o "Dir::Etc::sourcelist=$state/sources.list"
 		-o "Dir::Etc::sourceparts=$state/none"
 		-o "Dir::Etc::preferencesparts=$state/none"

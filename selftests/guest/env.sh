@@ -55,7 +55,7 @@ check_host() {
 need_guest_tools() {
 	check_host
 	need make gcc-aarch64-linux-gnu libc6-dev-arm64-cross qemu-system-arm \
-		device-tree-compiler cpio "libelf1$([ "$host_suite" = bookworm ] || echo t64)"
+		device-tree-compiler cpio perl "libelf1$([ "$host_suite" = bookworm ] || echo t64)"
 }
 
 # make_targets TARGET...: of selftests/Makefile.
