@@ -18,7 +18,7 @@ static void report_board(void)
 	if (!read_text("/proc/device-tree/model", model, sizeof(model)))
 		read_text("/sys/class/dmi/id/product_name", model, sizeof(model));
 	uname(&system);
-	printf("# board:    %s\n# kernel:   %s %s, with a %zu-bit test %s\n", model, system.release,
+	printf("# board:    %s\n# kernel:   %s %s; a %zu-bit test of %s\n", model, system.release,
 	       system.machine, 8 * sizeof(long), VERSION);
 }
 
