@@ -37,10 +37,12 @@ FIXTURE_TEARDOWN(hardware)
 /* Whether a row of the glass is like @picture. What is not ASCII must be a glyph with dots. */
 static bool looks_like(const struct sim_state *st, int row, const char *picture)
 {
+	static const __u8 no_dots[8];
+
 	for (int column = 0; column < st->columns; column++) {
 		const struct sim_cell *cell = &st->glass[row * st->columns + column];
 
-		if (*picture & 0x80 ? cell->code >= 8 || !memcmp(cell->dots, (__u8[8]){ }, 8) :
+		if (*picture & 0x80 ? cell->code >= 8 || !memcmp(cell->dots, no_dots, 8) :
 				      cell->code != *picture)
 			return false;
 		while ((*++picture & 0xc0) == 0x80)

@@ -83,8 +83,8 @@ static void check_slot(unsigned int slot, const __u8 dots[8])
 		__u8 byte;
 
 		if (!CALL(READ_DATA, &byte) ||
-		    !expect((byte & DOTS) == dots[row], "row %d of slot %u is 0x%02x, and not 0x%02x",
-			    row, slot, byte & DOTS, dots[row]))
+		    !expect((byte & DOTS) == dots[row], "slot %u, row %d is 0x%02x, and not 0x%02x",
+			    slot, row, byte & DOTS, dots[row]))
 			return;
 		judge_saw();
 	}
@@ -108,7 +108,8 @@ static void ask_about(const char *text, const char *question)
 /* Each cell gets another character than its neighbours, and each data line both levels. */
 static const char *show_pattern(unsigned int round)
 {
-	static const char chars[] = "0123456789ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz";
+	static const char chars[] = "0123456789ABCDEFGHIJKLMNOPQRSTUVWXYZ"
+				    "abcdefghijklmnopqrstuvwxyz";
 	static char text[MOST_CELLS + 1];
 
 	for (unsigned int cell = 0; cell < columns * rows; cell++)
@@ -272,7 +273,7 @@ static enum verdict run(unsigned int test)
 	return verdict;
 }
 
-static void report(const enum verdict verdicts[])
+static void conclude(const enum verdict verdicts[])
 {
 	static const char *const words[] = { "skipped", "passed", "FAILED" };
 
@@ -317,6 +318,6 @@ int main(int argc, char **argv)
 
 	printf("# Totals: pass:%u fail:%u xfail:0 xpass:0 skip:%u error:0\n", totals[PASSED],
 	       totals[FAILED], totals[UNSEEN]);
-	report(verdicts);
+	conclude(verdicts);
 	return totals[FAILED] ? EXIT_FAILURE : totals[PASSED] ? EXIT_SUCCESS : KSFT_SKIP;
 }

@@ -152,8 +152,8 @@ const char *panel_take(struct panel *panel, const char *path)
 	if (pid) {
 		snprintf(why, sizeof(why), "/proc/%d/comm", pid);
 		read_text(why, name, sizeof(name));
-		snprintf(why, sizeof(why), "%s (process %d) is using the panel; stop it first", name,
-			 pid);
+		snprintf(why, sizeof(why), "%s (process %d) is using the panel; stop it first",
+			 name, pid);
 		return why;
 	}
 
