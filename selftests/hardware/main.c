@@ -108,8 +108,8 @@ static void ask_about(const char *text, const char *question)
 /* Each cell gets another character than its neighbours, and each data line both levels. */
 static const char *show_pattern(unsigned int round)
 {
-	static const char chars[] = "0123456789ABCDEFGHIJKLMNOPQRSTUVWXYZ"
-				    "abcdefghijklmnopqrstuvwxyz";
+	static const char chars[] =
+		"0123456789ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz";
 	static char text[MOST_CELLS + 1];
 
 	for (unsigned int cell = 0; cell < columns * rows; cell++)
