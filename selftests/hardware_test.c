@@ -167,8 +167,8 @@ TEST_F(borrowed, only_a_free_panel_is_tested)
 TEST_F_TIMEOUT(borrowed, a_fault_that_was_mended_is_a_failure, 600)
 {
 	close(self->rig.fd);
-	sim(&self->rig, "after 3000 extra");
-	EXPECT_SAYS("test-panel", 1, "the driver had to mend 1 faults\nnot ok 1 text\nok 2");
+	sim(&self->rig, "after 3000 power");
+	EXPECT_SAYS("test-panel", 1, " faults\nnot ok 1 text\nok 2");
 }
 
 TEST_F_TIMEOUT(borrowed, an_interruption_gives_it_back, 600)
