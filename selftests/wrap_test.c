@@ -92,13 +92,14 @@ TEST_F(wrap, lcdctl_follows_a_log_of_3_gib)
 	unlink("/tmp/log");
 }
 
-/* With no shell, which may not know such times. */
+/* The shell may not know such times. So it is not used, and no file gets one. */
 TEST_F(wrap, lcdctl_tells_the_time_in_2040)
 {
 	struct timespec before, then = { 2222222220 };
 	int status;
 
 	rig_start(&self->rig, &(struct wiring){ "lcd-20x4", SIZE(20, 4) });
+	shell("mount -o remount,noatime /");
 	clock_gettime(CLOCK_REALTIME, &before);
 	ASSERT_EQ(0, clock_settime(CLOCK_REALTIME, &then));
 	if (!fork())
