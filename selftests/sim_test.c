@@ -40,6 +40,11 @@ static const struct {
 	{ "recovery ", READY "strobe 0x141;wait %d;drive 0x400 0x7ff", 43000 + 1851 },
 	{ "recovery ", "lazy_clear 1;" READY PULSE(01) "wait %d;drive 0x401 0x7ff",
 	  6200000 + 1851 },
+	{ "recovery ", PANEL_OLED ";" READY PULSE(06) "wait %d;drive 0x406 0x7ff", 600000 + 1851 },
+	{ "recovery ", QUICK_OLED ";" READY "stray 0x28;strobe 0;strobe 0;strobe 0;strobe 0;"
+		       "strobe 0;strobe 0x20;wait %d;drive 0x400 0x7ff", 1530000 + 1851 },
+	{ "early_status ", PANEL_OLED ";" READY PULSE(02) "wait 100;" TO_READ "wait %d;"
+			   "drive 0x600 0x700", 2000000 - 200 },
 	{ "power_up ", "drive 0 0x7ff;wait %d;drive 0x400 0x7ff", 40000000 },
 	{ "early_status ", "st7066u 1;" READY PULSE(06) "wait 100;" TO_READ "wait %d;"
 			   "drive 0x600 0x700", 80000 - 200 },
@@ -81,6 +86,8 @@ TEST_F(panel, each_misuse_is_counted)
 		{ "bus_fight ", READY "drive 0x200 0x7ff;wait 100;drive 0x600 0x7ff" },
 		{ "address_hold ", READY "drive 0x400 0x7ff;wait 500;drive 0x500 0x7ff" },
 		{ "stale_read ", READY "strobe 0x141;strobe 0x300" },
+		{ "spoilt_shown ", READY "stray 0x3c;stray 0x0c;spoil;stray 0x18" },
+		{ "spoilt_shown ", READY "stray 0x3c;stray 0x0c;spoil;strobe 0x101" },
 		{ "no_such_address ", READY "stray 0xd0" },
 		{ "early_status ", "no_reset 1;power;" READY TO_READ "drive 0x600 0x700" },
 	};

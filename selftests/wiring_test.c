@@ -7,15 +7,6 @@
 
 #define PERIOD_MS	5000
 
-static void send_frames(struct rig *rig, int frames)
-{
-	while (frames--)
-		show(rig, frames % 2 ? "\033[H0123456789abcdef0123456789abcdef" :
-				       "\033[HABCDEFGHIJKLMNOPQRSTUVWXYZABCDEF");
-}
-
-#define LAST_FRAME "ABCDEFGHIJKLMNOP|QRSTUVWXYZABCDEF"
-
 /* People put an OLED in an LCD's place, and change nothing else. */
 FIXTURE(drop_in) {
 	struct rig rig;
@@ -25,9 +16,9 @@ FIXTURE_VARIANT(drop_in) {
 	struct wiring wiring;
 };
 
-FIXTURE_VARIANT_ADD(drop_in, blind) { { "lcd-4bit", PANEL_OLED } };
-FIXTURE_VARIANT_ADD(drop_in, read) { { "lcd-4bit-read", PANEL_OLED } };
-FIXTURE_VARIANT_ADD(drop_in, 20x4) { { "lcd-20x4", PANEL_OLED ";" SIZE(20, 4) } };
+FIXTURE_VARIANT_ADD(drop_in, blind) { { "lcd-4bit", QUICK_OLED } };
+FIXTURE_VARIANT_ADD(drop_in, read) { { "lcd-4bit-read", QUICK_OLED } };
+FIXTURE_VARIANT_ADD(drop_in, 20x4) { { "lcd-20x4", QUICK_OLED ";" SIZE(20, 4) } };
 
 FIXTURE_SETUP(drop_in)
 {

@@ -380,6 +380,14 @@ void show(const struct rig *rig, const char *text)
 		die("fsync failed");
 }
 
+/* Frames for a 16x2, each of which changes nearly every cell. */
+void send_frames(const struct rig *rig, int frames)
+{
+	while (frames--)
+		show(rig, frames % 2 ? "\033[H0123456789abcdef0123456789abcdef" :
+				       "\033[HABCDEFGHIJKLMNOPQRSTUVWXYZABCDEF");
+}
+
 void redirect(const char *path, int flags, const void *bytes, size_t count)
 {
 	int fd = must_open(path, O_WRONLY | flags);

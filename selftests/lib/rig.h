@@ -19,6 +19,9 @@
 #define DEVICES	"/sys/bus/platform/devices/"
 #define MS	1000000ULL
 
+/* The glass after send_frames(). */
+#define LAST_FRAME "ABCDEFGHIJKLMNOP|QRSTUVWXYZABCDEF"
+
 #ifndef ARRAY_SIZE
 #define ARRAY_SIZE(array) (sizeof(array) / sizeof((array)[0]))
 #endif
@@ -94,6 +97,7 @@ const char *get(const struct rig *rig, const char *attribute);
 
 void put(int fd, const void *bytes, size_t count);
 void show(const struct rig *rig, const char *text);
+void send_frames(const struct rig *rig, int frames);
 void redirect(const char *path, int flags, const void *bytes, size_t count);
 void echo(const struct rig *rig, const char *text);
 void append(const struct rig *rig, const char *text);

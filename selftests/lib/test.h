@@ -12,7 +12,8 @@
 #define SIZE(width, height) "columns " #width ";rows " #height
 
 #define PANEL_40X4	SIZE(40, 4) ";dual 1"
-#define PANEL_OLED	"oled 1"
+#define QUICK_OLED	"oled 1"
+#define PANEL_OLED	QUICK_OLED ";job_us 600"
 
 /* Wirings for a backpack on an adapter, with the slowest panel that is allowed. */
 #define PCF_ON(adapter)		{ "lcd-pcf", "oscillator 110000", adapter }

@@ -25,7 +25,7 @@ static u64 begin(struct sim *sim, const struct i2c_msg *msg, u32 clock_ns)
 		.bytes = msg->buf,
 		.length = msg->len,
 		.read = read,
-		.refused = !sim->plugged || msg->addr != sim->opt.address,
+		.refused = !sim_backpack_answers(sim) || msg->addr != sim->opt.address,
 		.due = sim->now + (read ? 10 : 19) * clock_ns,
 		.byte_ns = 9 * clock_ns,
 	};
@@ -50,6 +50,7 @@ static int pass_message(struct sim *sim, const struct i2c_msg *msg)
 	guard(spinlock_irqsave)(&sim->lock);
 	sim_catch_up(sim);
 	sim->message.length = 0;
+	sim->st.held_ns += length;
 	sim->st.longest_hold_ns = max_t(u64, sim->st.longest_hold_ns, length);
 	return sim->message.refused ? -ENXIO : 0;
 }
@@ -62,6 +63,17 @@ static int pass_messages(struct sim *sim, const struct i2c_msg *messages, int co
 	if (sim->opt.bus_stuck) {
 		sim_sleep(NSEC_PER_SEC);
 		return -ETIMEDOUT;
+	}
+
+	if (sim->opt.reject_write && messages->len > sim->opt.reject_write)
+		return -EINVAL;
+
+	/* As hid-mcp2221, which cancels a write that is not over when it first looks. */
+	if (sim->opt.cut_write && messages->len > sim->opt.cut_write) {
+		struct i2c_msg part = *messages;
+
+		part.len = sim->opt.cut_write;
+		return pass_message(sim, &part) ?: -EIO;
 	}
 
 	if (messages->addr == sim->opt.bystander) {
@@ -93,6 +105,13 @@ static int smbus_call(struct i2c_adapter *adapter, u16 address, unsigned short f
 	u32 needed = 0;
 
 	bytes[0] = command;
+	if (direction == I2C_SMBUS_READ && size == I2C_SMBUS_BYTE_DATA) {
+		struct i2c_msg both[] = { msg, { address, I2C_M_RD, 1, &data->byte } };
+
+		return sim->opt.smbus & I2C_FUNC_SMBUS_READ_BYTE_DATA ?
+		       pass_messages(sim, both, 2) : -EOPNOTSUPP;
+	}
+
 	if (direction == I2C_SMBUS_READ) {
 		needed = size == I2C_SMBUS_BYTE ? I2C_FUNC_SMBUS_READ_BYTE : 0;
 		msg.flags = I2C_M_RD;

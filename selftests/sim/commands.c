@@ -27,7 +27,8 @@ static const struct {
 	OPTION(dual), OPTION(target), OPTION(oled), OPTION(late_ns), OPTION(late_rising),
 	OPTION(late_falling), OPTION(stall_one_in), OPTION(stall_us), OPTION(bus_stuck),
 	OPTION(board), OPTION(address), OPTION(i2c_hz), OPTION(smbus), OPTION(max_write),
-	OPTION(bystander),
+	OPTION(bystander), OPTION(job_us), OPTION(reject_write), OPTION(cut_write), OPTION(refuse),
+	OPTION(bare), OPTION(pwm_stays_awake), OPTION(pwm_fails),
 };
 
 static int set_option(struct sim *sim, const char *name, u32 value)
@@ -51,13 +52,15 @@ static int set_option(struct sim *sim, const char *name, u32 value)
 static void power_on(struct sim *sim)
 {
 	sim_power_on(sim);
-	if (sim->backpack)
+	if (sim->backpack && !sim->opt.bare)
 		sim_expander_power_on(sim);
 }
 
 /* A new 16x2 panel, just switched on, and a host that drives nothing. */
 static void reset(struct sim *sim)
 {
+	u32 duty = sim->st.duty;
+
 	sim->opt = (struct sim_options){
 		.columns = 16, .rows = 2, .oscillator = 270000, .access_us = 200,
 		.address = 0x27, .i2c_hz = sim->described_hz ?: 100000,
@@ -65,6 +68,9 @@ static void reset(struct sim *sim)
 	sim->quirks.max_write_len = 0;
 	memset(&sim->st, 0, sizeof(sim->st));
 	sim->st.pins = SIM_DATA_PINS | BIT(SIM_RS);
+
+	/* The PWM core does not apply what it takes to be in force. */
+	sim->st.duty = duty;
 	sim->epoch = ktime_get_ns() - local_clock();
 	sim->now = sim_clock(sim);
 	sim->levels = 0;
@@ -112,6 +118,10 @@ int sim_command(struct sim *sim, const char *command)
 		reset(sim);
 	else if (!strcmp(name, "zero"))
 		memset(sim->st.count, 0, sizeof(sim->st.count));
+	else if (!strcmp(name, "zero_hold"))
+		sim->st.longest_hold_ns = 0;
+	else if (!strcmp(name, "spoil"))
+		sim_spoil_hidden(chip);
 	else if (!strcmp(name, "power"))
 		power_on(sim);
 	else if (!strcmp(name, "unplug"))
@@ -124,6 +134,8 @@ int sim_command(struct sim *sim, const char *command)
 		sim_instruction(chip, a);
 	else if (!strcmp(name, "flip"))
 		flip(chip, a, b);
+	else if (!strcmp(name, "flip_dots"))
+		flip(chip, 2 * sim_line_size(sim) + a, b);
 	else if (!strcmp(name, "wait"))
 		sim->now += a;
 	else if (!strcmp(name, "drive"))

@@ -4,6 +4,7 @@
  */
 
 #include <linux/math64.h>
+#include <linux/minmax.h>
 #include <linux/string.h>
 
 #include "controller.h"
@@ -17,7 +18,8 @@ u64 sim_period(const struct sim *sim)
 static void work_for(struct sim_chip *chip, u64 ns)
 {
 	chip->job_started = chip->sim->now;
-	chip->busy_until = chip->sim->now + ns;
+	chip->busy_until = chip->sim->now + max_t(u64, ns, chip->sim->opt.job_us * NSEC_PER_USEC);
+	chip->homing = false;
 	chip->old_address = chip->reg->address;
 }
 
@@ -33,11 +35,18 @@ static void glass_changed(struct sim *sim)
 	sim->st.changed_ns = sim->now;
 }
 
+static void check_for_spoilt(struct sim_chip *chip)
+{
+	if (unlikely(chip->any_spoilt))
+		chip->sim->st.count[SIM_SPOILT_SHOWN] += sim_shows_spoilt(chip);
+}
+
 static void blank_ddram(struct sim_chip *chip)
 {
 	if (sim_shows_text(chip))
 		glass_changed(chip->sim);
 	memset(chip->reg->ddram, ' ', sizeof(chip->reg->ddram));
+	memset(chip->spoilt_ddram, 0, sizeof(chip->spoilt_ddram));
 }
 
 void sim_power_off(struct sim *sim)
@@ -69,6 +78,8 @@ static void reset_chip(struct sim_chip *chip)
 	chip->wake_ups = opt->no_reset && !opt->oled ? 3 : 0;
 	chip->prefetched = false;
 	chip->zeros = 0;
+	chip->flag_hangs = false;
+	chip->any_spoilt = false;
 	work_for(chip, 10 * NSEC_PER_MSEC);
 }
 
@@ -197,10 +208,14 @@ void sim_instruction(struct sim_chip *chip, u8 code)
 		reg->shift_on_write = !!(code & 0x01);
 	} else if (code) {
 		clear_or_home(chip, code == 0x01);
+		chip->homing = true;
+		chip->flag_hangs = false;
 	}
 
-	if (sim_view(chip) != old_view)
+	if (sim_view(chip) != old_view) {
 		glass_changed(sim);
+		check_for_spoilt(chip);
+	}
 }
 
 static void write_cgram(struct sim_chip *chip, u8 data)
@@ -209,6 +224,7 @@ static void write_cgram(struct sim_chip *chip, u8 data)
 	bool differs = (reg->cgram[reg->address] ^ data) & 0x1f;
 
 	reg->cgram[reg->address] = data;
+	chip->spoilt_cgram[reg->address] = false;
 	if (differs && sim_shows_glyph_row(chip, reg->address)) {
 		chip->sim->st.count[SIM_MORPHS]++;
 		glass_changed(chip->sim);
@@ -222,10 +238,12 @@ static void write_ddram(struct sim_chip *chip, u8 data)
 	bool differs = place >= 0 && reg->ddram[place] != data;
 	struct sim *sim = chip->sim;
 
-	if (place < 0)
+	if (place < 0) {
 		sim->st.count[SIM_NO_SUCH_ADDRESS]++;
-	else
+	} else {
 		reg->ddram[place] = place ? data : data & ~sim->opt.dead_bits;
+		chip->spoilt_ddram[place] = false;
+	}
 
 	if (differs && sim_shows_place(chip, place))
 		glass_changed(sim);
@@ -251,6 +269,7 @@ void sim_write_data(struct sim_chip *chip, u8 data)
 		write_cgram(chip, data);
 	else
 		write_ddram(chip, data);
+	check_for_spoilt(chip);
 	step_address(chip, chip->reg->increment);
 }
 
@@ -260,7 +279,8 @@ u8 sim_status(const struct sim_chip *chip)
 	u64 now = chip->sim->now;
 	bool settled = now >= chip->busy_until + sim_period(chip->sim) * 3 / 2;
 
-	return (now < chip->busy_until) << 7 | (settled ? chip->reg->address : chip->old_address);
+	return (now < chip->busy_until || chip->flag_hangs) << 7 |
+	       (settled ? chip->reg->address : chip->old_address);
 }
 
 /* What a read of data would give: junk, unless the data register was loaded. */

@@ -16,6 +16,9 @@
 #define DATA_HOLD	10
 #define READ_DELAY	360
 
+/* Newhaven's OLEDs, from Clear or Home to a read of the busy flag */
+#define OLED_QUIET	(2 * NSEC_PER_MSEC)
+
 #define RS	BIT(SIM_RS)
 #define RW	BIT(SIM_RW)
 #define ENABLES	(BIT(SIM_E) | BIT(SIM_E2))
@@ -53,7 +56,8 @@ static bool is_status_read(u16 pins)
 
 /*
  * The fifth instruction nibble of 0 in a row puts an OLED in step, after which one
- * strobe chooses the width of the bus. Returns whether @pins were used up so.
+ * strobe chooses the width of the bus. For four lines that is a 2, which with the last
+ * 0 makes Home. Returns whether @pins were used up so.
  */
 static bool resynchronises(struct sim_chip *chip, u16 pins)
 {
@@ -67,6 +71,8 @@ static bool resynchronises(struct sim_chip *chip, u16 pins)
 
 	reg->eight_bit = !pins;
 	reg->half_byte = false;
+	if (pins)
+		sim_instruction(chip, 0x02);
 	return true;
 }
 
@@ -119,6 +125,10 @@ static void e_rises(struct sim_chip *chip, u16 pins)
 		violation_if(sim, SIM_EARLY_STATUS, chip->wake_ups);
 		if (sim->opt.st7066u)
 			not_within(sim, SIM_EARLY_STATUS, chip->job_started, 80 * NSEC_PER_USEC);
+		if (sim->opt.job_us && chip->homing && sim->now < chip->job_started + OLED_QUIET) {
+			violation_if(sim, SIM_EARLY_STATUS, true);
+			chip->flag_hangs = true;
+		}
 		byte = sim_status(chip);
 	} else if (sim->now < chip->busy_until) {
 		sim->st.count[SIM_WHILE_BUSY]++;

@@ -123,6 +123,39 @@ bool sim_shows_text(const struct sim_chip *chip)
 	return false;
 }
 
+/* Change every byte of RAM that is not on the glass. */
+void sim_spoil_hidden(struct sim_chip *chip)
+{
+	struct sim_registers *reg = chip->reg;
+
+	for (unsigned int i = 0; i < 2 * sim_line_size(chip->sim); i++) {
+		chip->spoilt_ddram[i] = !sim_shows_place(chip, i);
+		reg->ddram[i] += chip->spoilt_ddram[i] * 0x21;
+	}
+	for (unsigned int i = 0; i < sizeof(reg->cgram); i++) {
+		chip->spoilt_cgram[i] = !sim_shows_glyph_row(chip, i);
+		reg->cgram[i] += chip->spoilt_cgram[i] * 0x0b;
+	}
+	chip->any_spoilt = true;
+}
+
+bool sim_shows_spoilt(const struct sim_chip *chip)
+{
+	const struct sim_registers *reg = chip->reg;
+
+	for (unsigned int i = 0; is_showing(reg) && i < cell_count(chip->sim); i++) {
+		int place = place_of_cell(chip, i);
+		u8 code = code_in_cell(chip, i);
+
+		if (place >= 0 && chip->spoilt_ddram[place])
+			return true;
+		if (code < 16 && memchr_inv(chip->spoilt_cgram + glyph_address(reg, code), 0,
+					    glyph_rows(reg)))
+			return true;
+	}
+	return false;
+}
+
 static void look_at(const struct sim_chip *chip, bool first)
 {
 	const struct sim_registers *reg = chip->reg;

@@ -10,6 +10,8 @@ unsigned int sim_view(const struct sim_chip *chip);
 bool sim_shows_place(struct sim_chip *chip, unsigned int place);
 bool sim_shows_glyph_row(const struct sim_chip *chip, u8 address);
 bool sim_shows_text(const struct sim_chip *chip);
+void sim_spoil_hidden(struct sim_chip *chip);
+bool sim_shows_spoilt(const struct sim_chip *chip);
 void sim_look(struct sim *sim);
 
 #endif /* LCDSIM_GLASS_H */

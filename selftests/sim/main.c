@@ -37,6 +37,7 @@ static int sim_probe(struct platform_device *pdev)
 {
 	struct device *dev = &pdev->dev;
 	struct sim *sim = devm_kzalloc(dev, sizeof(*sim), GFP_KERNEL);
+	u32 half_us;
 
 	if (!sim)
 		return -ENOMEM;
@@ -44,6 +45,8 @@ static int sim_probe(struct platform_device *pdev)
 	sim->dev = dev;
 	sim->backpack = device_property_read_bool(dev, "lcdsim,backpack");
 	device_property_read_u32(dev, "clock-frequency", &sim->described_hz);
+	if (!device_property_read_u32(dev, "i2c-gpio,delay-us", &half_us))
+		sim->described_hz = USEC_PER_SEC / (2 * half_us);
 	spin_lock_init(&sim->lock);
 	platform_set_drvdata(pdev, sim);
 	run(sim, "reset");
@@ -67,6 +70,13 @@ static void sim_shutdown(struct platform_device *pdev)
 			  sim->st.chip[0].display_on, !!(sim->st.pins & BIT(SIM_LIGHT)));
 }
 
+static int sim_suspend(struct device *dev)
+{
+	struct sim *sim = dev_get_drvdata(dev);
+
+	return sim->opt.pwm_stays_awake && sim->st.pwm_enabled ? -EBUSY : 0;
+}
+
 static int sim_resume(struct device *dev)
 {
 	struct sim *sim = dev_get_drvdata(dev);
@@ -76,7 +86,7 @@ static int sim_resume(struct device *dev)
 	return 0;
 }
 
-static DEFINE_SIMPLE_DEV_PM_OPS(sim_pm_ops, NULL, sim_resume);
+static DEFINE_SIMPLE_DEV_PM_OPS(sim_pm_ops, sim_suspend, sim_resume);
 
 static const struct of_device_id sim_of_match[] = {
 	{ .compatible = "lcdsim,panel" },

@@ -39,6 +39,9 @@ static int apply(struct pwm_chip *chip, struct pwm_device *pwm, const struct pwm
 
 	/* An output that is switched off is low, whatever the polarity. */
 	guard(spinlock_irqsave)(&sim->lock);
+	if (sim->opt.pwm_fails)
+		return -EIO;
+	sim->st.pwm_enabled = state->enabled;
 	sim->st.duty = state->enabled ? duty : 0;
 	return 0;
 }

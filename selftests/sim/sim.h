@@ -26,6 +26,7 @@ struct sim_options {
 	u32 target;		/* the controller that faults strike */
 	u32 oled;		/* they are WS0010s */
 	u32 oscillator;		/* in Hz */
+	u32 job_us;		/* Newhaven's time for any job; also brings its 2 ms of quiet */
 	u32 invert;		/* pins with an inverter between host and panel */
 	u32 pull_down;		/* with no panel, the host reads 0 and not 1 */
 	u32 busy_flips;		/* a nibble lost to the busy flag still counts as one */
@@ -43,6 +44,10 @@ struct sim_options {
 	u32 i2c_hz;
 	u32 smbus;		/* the I2C_FUNC_* of an adapter that has only SMBus calls */
 	u32 max_write;		/* the adapter's limit in bytes, or 0 */
+	u32 reject_write;	/* a limit that it does not declare: it sends nothing longer */
+	u32 cut_write;		/* likewise, but it gives up after sending so many */
+	u32 refuse;		/* the byte written so many from now is not acknowledged */
+	u32 bare;		/* "unplug" and "power" are the panel's, and not the backpack's */
 	u32 bus_stuck;		/* each I2C transfer takes a second to fail */
 	u32 access_us;		/* how long a sleeping host takes for an access */
 	u32 stuck_low, stuck_high;
@@ -50,6 +55,8 @@ struct sim_options {
 	u32 dead_bits;		/* of the first cell, which cannot be set */
 	u32 lose;		/* strobes that the panel is yet to miss */
 	u32 suspend_cuts_power;
+	u32 pwm_stays_awake;	/* it refuses to suspend while its output is enabled */
+	u32 pwm_fails;
 	u32 report_power_off;	/* print the glass as the system goes down */
 };
 
@@ -78,6 +85,12 @@ struct sim_chip {
 	bool prefetched;
 	unsigned int wake_ups;	/* Function Sets still owed after a failed reset */
 	unsigned int zeros;	/* instruction nibbles of 0 in a row */
+	bool homing;		/* its job is Clear or Home */
+	bool flag_hangs;	/* until the next of those */
+
+	/* The bytes that "spoil" has changed, and that have not been written since */
+	bool any_spoilt;
+	bool spoilt_ddram[128], spoilt_cgram[64];
 
 	/* Which places in DDRAM were on the glass with that view; 0 for none yet */
 	unsigned int mapped_view;
@@ -126,6 +139,11 @@ struct sim {
 	char armed[32];
 	int (*run_armed)(struct sim *sim, const char *command);
 };
+
+static inline bool sim_backpack_answers(const struct sim *sim)
+{
+	return sim->plugged || sim->opt.bare;
+}
 
 static inline unsigned int sim_chip_count(const struct sim *sim)
 {

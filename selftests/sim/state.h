@@ -26,8 +26,9 @@ enum sim_counter {
 	SIM_WHILE_BUSY,
 	SIM_RECOVERY,		/* within half a period of the busy flag's fall */
 	SIM_POWER_UP,		/* within 40 ms of power */
-	SIM_EARLY_STATUS,	/* before Function Set, or an ST7066U's 80 us */
+	SIM_EARLY_STATUS,	/* before Function Set, an ST7066U's 80 us or an OLED's 2 ms */
 	SIM_STALE_READ,		/* of data, with no address set before it */
+	SIM_SPOILT_SHOWN,	/* what "spoil" changed has come into view */
 	SIM_NO_SUCH_ADDRESS,
 	SIM_VIOLATIONS,
 
@@ -59,9 +60,9 @@ enum sim_counter {
 
 #define SIM_COUNTER_NAMES \
 	"e_cycle e_width address_setup address_hold data_setup data_hold read_delay " \
-	"bus_fight while_busy recovery power_up early_status stale_read no_such_address " \
-	"clear home entry_mode display_control shift function_set cgram_address " \
-	"ddram_address status_read data_write data_read " \
+	"bus_fight while_busy recovery power_up early_status stale_read spoilt_shown " \
+	"no_such_address clear home entry_mode display_control shift function_set " \
+	"cgram_address ddram_address status_read data_write data_read " \
 	"strobes accesses rw_raised released changes morphs blanked transfers " \
 	"bystander_writes "
 
@@ -85,10 +86,12 @@ struct sim_registers {
 struct sim_state {
 	__u64 changed_ns;	/* CLOCK_MONOTONIC at the last of SIM_CHANGES */
 	__u64 fault_ns;		/* and when a fault given with "after" struck */
+	__u64 held_ns;		/* the I2C bus, by all transfers together */
 	__u32 count[SIM_COUNTERS];
 	__u32 duty;		/* of the backlight's PWM, in thousandths */
 	__u32 longest_hold_ns;	/* of the I2C bus */
 	__u16 pins;		/* their levels at the panel */
+	__u8 pwm_enabled;
 
 	__u8 columns, rows;
 	struct sim_cell glass[SIM_CELLS];

@@ -50,7 +50,9 @@ static noinline void pass_bytes(struct sim *sim, u64 time)
 		u8 *byte = &msg->bytes[msg->done++];
 
 		sim->now = max(sim->now, msg->due);
-		msg->refused |= !sim->plugged;
+		msg->refused |= !sim_backpack_answers(sim);
+		if (!msg->refused && !msg->read && sim->opt.refuse)
+			msg->refused = !--sim->opt.refuse;
 		if (msg->refused)
 			continue;
 		if (msg->read)
