@@ -19,10 +19,21 @@ static const struct i2c_device_id lcd_i2c_ids[] = {
 };
 MODULE_DEVICE_TABLE(i2c, lcd_i2c_ids);
 
+/* With no node, the I2C core also binds a compatible string, with or without its vendor. */
+static const struct lcd_chip *chip_named(const char *name)
+{
+	for (const struct of_device_id *id = lcd_of_match; id->data; id++)
+		if (!strcmp(name, id->compatible) || !strcmp(name, strchr(id->compatible, ',') + 1))
+			return id->data;
+	return NULL;
+}
+
 static int lcd_i2c_probe(struct i2c_client *client)
 {
 	bool large = !strcmp(client->name, "lcd20x4");
-	struct lcd_kind kind = { lcd_backpack_create, large ? 20 : 16, large ? 4 : 2 };
+	struct lcd_kind kind = {
+		lcd_backpack_create, large ? 20 : 16, large ? 4 : 2, chip_named(client->name)
+	};
 
 	return lcd_core_probe(&client->dev, &kind);
 }

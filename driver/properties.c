@@ -78,7 +78,8 @@ static const struct lcd_rom *read_rom(struct device *dev, const struct lcd_chip 
 /* Set up the screen and the bus of @panel, and take its lines. */
 int lcd_properties_read(struct lcd_panel *panel, struct device *dev, const struct lcd_kind *kind)
 {
-	const struct lcd_chip *chip = device_get_match_data(dev) ?: &lcd_chips[LCD_CHIP_HD44780];
+	const struct lcd_chip *chip = device_get_match_data(dev) ?: kind->chip ?:
+				      &lcd_chips[LCD_CHIP_HD44780];
 	const struct lcd_rom *rom = read_rom(dev, chip);
 	struct lcd_geometry geometry = { kind->columns, kind->rows };
 	struct lcd_link *link = &panel->link;

@@ -9,11 +9,13 @@
  * @create_bus: takes hold of its wires
  * @columns: its width, unless a property says otherwise
  * @rows: likewise its height
+ * @chip: likewise the controller, or NULL for an HD44780
  */
 struct lcd_kind {
 	struct lcd_bus *(*create_bus)(struct device *dev, bool readable);
 	u32 columns;
 	u32 rows;
+	const struct lcd_chip *chip;
 };
 
 int lcd_properties_read(struct lcd_panel *panel, struct device *dev, const struct lcd_kind *kind);

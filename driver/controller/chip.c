@@ -42,9 +42,10 @@ static const struct lcd_step resync[] = {
 	{ .only = LCD_STEP_END }
 };
 
+/* The nibble after the five is a low one, so the 2 completes Home. */
 static const struct lcd_step five_zeros[] = {
 	{ 0x0 }, { 0x0 }, { 0x0 }, { 0x0 }, { 0x0 },
-	{ 0x2, LCD_STEP_NARROW },
+	{ 0x2, LCD_STEP_NARROW, LCD_WAIT_HOME },
 	{ .only = LCD_STEP_END }
 };
 
@@ -60,6 +61,8 @@ const struct lcd_chip lcd_chips[] = {
 	},
 	[LCD_CHIP_WS0010] = {
 		.line_size = 64,
+		.home_read_delay = 2000000,
+		.least_job = 600000,
 		.mode = 0x17,
 		.font_tables = true,
 		.handshake = five_zeros, .resync = five_zeros, .wake = five_zeros,

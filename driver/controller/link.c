@@ -48,13 +48,15 @@ static struct lcd_job job_of(const struct lcd_link *link, unsigned int us, bool 
 {
 	u32 pace = DIV_ROUND_UP(NOMINAL_CLOCK * NSEC_PER_USEC, link->clock);
 	u32 longest = max_t(u32, JOB_HOME * pace, SLOW_CLEAR_NS);
+	const struct lcd_chip *chip = link->chip;
+	u32 usual = max(us * pace, chip->least_job);
 
 	return (struct lcd_job){
-		.usual = us * pace,
-		.worst = us == JOB_HOME ? longest : us * pace,
+		.usual = usual,
+		.worst = us == JOB_HOME ? longest : usual,
 		/* A garbled byte can be Clear, whatever was sent. */
 		.stuck = polled && link->polling ? 2 * longest : 0,
-		.quiet = link->chip->read_delay,
+		.quiet = max(chip->read_delay, us == JOB_HOME ? chip->home_read_delay : 0),
 	};
 }
 
