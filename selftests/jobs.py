@@ -78,7 +78,7 @@ def thirty_two_bits() -> list[Job]:
         guest("armv7", "counted", "text, bus and repair", "wrap_test",
               f"text_test {few}", "terminal_test", f"ioctl_test {few}",
               "probe_test", f"repair_test {few}", "wiring_test",
-              "panels_test", "backpack_test"),
+              "panels_test", "backpack_test", "i2c_test -v pcf"),
         guest("armv7", "counted", "tools", "lcdctl_test", "services_test",
               "hardware_test -v pins_read"),
         zero,
@@ -107,7 +107,7 @@ def every_kind(kernel: str) -> list[Job]:
               "ioctl_test32 -f raw -v flag4_270k -v pcf_100k", "probe_test"),
         guest(kernel, "counted", "repair", f"repair_test {skip} {some}"),
         guest(kernel, "counted", "wiring", "wiring_test", "panels_test",
-              "backpack_test"),
+              "backpack_test", "i2c_test"),
         guest(kernel, "smp", "legacy", f"legacy_test {some}"),
         power_off(kernel, "lcd-4bit", "on=1, light=1"),
     ]

@@ -144,17 +144,25 @@ static int backpack_distrust(struct lcd_bus *bus, const struct lcd_job *job)
 {
 	struct backpack *bp = to_backpack(bus);
 	u8 enables = bp->board.pin[LCD_SIGNAL_E] | bp->board.pin[LCD_SIGNAL_E2];
+	bool was_high;
 
 	lcd_port_restart(&bp->port);
 
-	/* A PCF8574 that has lost its power has every pin high, and E must fall first. */
+	/*
+	 * A transfer that failed may have stopped anywhere, and a PCF8574 that has lost its
+	 * power has every pin high. E must fall first and alone, and may then start a job.
+	 */
 	if (bp->port.readable)
 		bp->levels = lcd_port_get(&bp->port);
+	was_high = bp->levels & enables;
 	put(bp, bp->levels & ~enables);
-	lcd_port_drive(&bp->port, bp->used);
 
-	for (unsigned int unit = 0; unit < bus->units; unit++)
+	for (unsigned int unit = 0; unit < bus->units; unit++) {
 		bp->job[unit] = *job;
+		if (was_high)
+			bp->started[unit] = bp->port.time;
+	}
+	lcd_port_drive(&bp->port, bp->used);
 	return bp->port.error;
 }
 

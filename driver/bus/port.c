@@ -7,15 +7,8 @@
 #include <linux/i2c.h>
 #include <linux/math.h>
 #include <linux/minmax.h>
-#include <linux/property.h>
 
 #include "port.h"
-
-#define BYTE_CLOCKS	9
-#define FRAME_CLOCKS	11	/* start, address and stop */
-
-/* Sensors share the bus. This leaves a margin to 5 ms for a clock that runs slow. */
-#define HOLD_US		4800
 
 /* A longer wait is slept, which leaves the bus to others. */
 #define PAD_NS		(300 * NSEC_PER_USEC)
@@ -25,69 +18,26 @@
 #define   MCP_IOCON_SEQOP	BIT(5)	/* stay at one register */
 #define MCP_OLAT	0x0a
 
-/* Behind a multiplexer, it is some adapter further up that is described. */
-static u32 bus_frequency(struct i2c_adapter *adapter)
-{
-	u32 hz;
-
-	for (; adapter; adapter = i2c_parent_is_i2c_adapter(adapter))
-		if (!device_property_read_u32(&adapter->dev, "clock-frequency", &hz) && hz)
-			return hz;
-	return 0;
-}
-
-/* The most bytes after the address that the adapter can write at once. */
-static unsigned int longest_write(struct i2c_adapter *adapter)
-{
-	unsigned int most = i2c_check_functionality(adapter, I2C_FUNC_I2C) ? LCD_PORT_QUEUE :
-		i2c_check_functionality(adapter, I2C_FUNC_SMBUS_WRITE_I2C_BLOCK) ?
-			1 + I2C_SMBUS_BLOCK_MAX :
-		i2c_check_functionality(adapter, I2C_FUNC_SMBUS_WRITE_BYTE_DATA) ? 2 :
-		i2c_check_functionality(adapter, I2C_FUNC_SMBUS_WRITE_BYTE) ? 1 : 0;
-
-	if (adapter->quirks && adapter->quirks->max_write_len)
-		most = min_t(unsigned int, most, adapter->quirks->max_write_len);
-	return most;
-}
-
 int lcd_port_init(struct lcd_port *port, struct i2c_client *client, bool mcp23008, bool readable)
 {
-	unsigned int most = longest_write(client->adapter), clocks;
-	u32 hz = bus_frequency(client->adapter);
+	u32 reads = mcp23008 ? I2C_FUNC_SMBUS_READ_BYTE_DATA :
+			       I2C_FUNC_I2C | I2C_FUNC_SMBUS_READ_BYTE;
 
-	port->readable = !mcp23008 && (i2c_get_functionality(client->adapter) &
-				       (I2C_FUNC_I2C | I2C_FUNC_SMBUS_READ_BYTE));
-	if (most <= mcp23008 || (readable && !port->readable))
+	port->readable = i2c_get_functionality(client->adapter) & reads;
+	if (!lcd_adapter_init(&port->adapter, client, 1 + mcp23008) ||
+	    (readable && !port->readable))
 		return dev_err_probe(&client->dev, -EOPNOTSUPP,
 				     "the I2C adapter lacks the transfers that this backpack needs\n");
 
-	/* A clock that is not described may be fast for the panel, or slow for the sensors. */
-	port->byte_ns = BYTE_CLOCKS * (NSEC_PER_SEC / (hz ?: I2C_MAX_FAST_MODE_PLUS_FREQ));
-	clocks = (hz ?: I2C_MAX_STANDARD_MODE_FREQ) / 1000 * HOLD_US / 1000;
-	clocks = max_t(unsigned int, clocks, FRAME_CLOCKS + 2 * BYTE_CLOCKS) - FRAME_CLOCKS;
-
-	port->room = min(most, clocks / BYTE_CLOCKS) - mcp23008;
-	port->client = client;
 	port->mcp23008 = mcp23008;
 	port->queue[0] = MCP_OLAT;
 	return 0;
 }
 
-/* A PCF8574 takes the command byte of an SMBus call for levels like any other. */
-static int write_bytes(const struct i2c_client *client, const u8 *bytes, unsigned int count)
+/* How many levels the next transfer can carry. */
+static unsigned int room(const struct lcd_port *port)
 {
-	u32 can = i2c_get_functionality(client->adapter);
-
-	if (can & I2C_FUNC_I2C)
-		return i2c_master_send(client, bytes, count);
-	if (count == 1 && (can & I2C_FUNC_SMBUS_WRITE_BYTE))
-		return i2c_smbus_write_byte(client, bytes[0]);
-
-	/* The same levels twice do no harm. */
-	if (count <= 2 && (can & I2C_FUNC_SMBUS_WRITE_BYTE_DATA))
-		return i2c_smbus_write_byte_data(client, bytes[0], bytes[count - 1]);
-	return i2c_smbus_write_i2c_block_data(client, bytes[0], max(count - 1, 1U),
-					      bytes + (count > 1));
+	return port->adapter.room - port->mcp23008;
 }
 
 static void finish_transfer(struct lcd_port *port, int ret)
@@ -101,15 +51,19 @@ static void finish_transfer(struct lcd_port *port, int ret)
 /* A PCF8574 has none. */
 static void write_register(struct lcd_port *port, u8 number, u8 value)
 {
+	u8 bytes[] = { number, value };
+
 	if (port->mcp23008 && !port->error)
-		finish_transfer(port, write_bytes(port->client, (u8[]){ number, value }, 2));
+		finish_transfer(port, lcd_adapter_write(&port->adapter, bytes, sizeof(bytes)));
 }
 
 void lcd_port_send(struct lcd_port *port)
 {
+	const u8 *bytes = port->queue + !port->mcp23008;
+
 	if (port->count && !port->error)
-		finish_transfer(port, write_bytes(port->client, port->queue + !port->mcp23008,
-						  port->count + port->mcp23008));
+		finish_transfer(port, lcd_adapter_write(&port->adapter, bytes,
+							port->count + port->mcp23008));
 	port->count = 0;
 }
 
@@ -131,16 +85,16 @@ static void count_idle_time(struct lcd_port *port)
 /* Before its first levels, a transfer has the address, and perhaps a register. */
 static s64 lead_in(const struct lcd_port *port)
 {
-	return port->count ? 0 : port->byte_ns * (1 + port->mcp23008);
+	return port->count ? 0 : port->adapter.byte_ns * (1 + port->mcp23008);
 }
 
 void lcd_port_put(struct lcd_port *port, u8 levels)
 {
-	if (port->count == port->room)
+	if (port->count == room(port))
 		lcd_port_send(port);
 
 	count_idle_time(port);
-	port->time += lead_in(port) + port->byte_ns;
+	port->time += lead_in(port) + port->adapter.byte_ns;
 	port->queue[++port->count] = levels;
 }
 
@@ -164,37 +118,32 @@ void lcd_port_wait(struct lcd_port *port, s64 until)
  */
 void lcd_port_hold(struct lcd_port *port, u8 levels, s64 until, unsigned int next)
 {
-	s64 gap = until - port->time - port->byte_ns;
-	unsigned int pads = gap > 0 && gap <= PAD_NS ? DIV_ROUND_UP((u32)gap, port->byte_ns) : 0;
+	u32 byte_ns = port->adapter.byte_ns;
+	s64 gap = until - port->time - byte_ns;
+	unsigned int pads = gap > 0 && gap <= PAD_NS ? DIV_ROUND_UP((u32)gap, byte_ns) : 0;
 
-	if (port->count && gap <= PAD_NS && port->count + pads + next <= port->room) {
+	if (port->count && gap <= PAD_NS && port->count + pads + next <= room(port)) {
 		while (pads--)
 			lcd_port_put(port, levels);
 	} else {
 		lcd_port_send(port);
-		lcd_port_wait(port, until - lead_in(port) - port->byte_ns);
+		lcd_port_wait(port, until - lead_in(port) - byte_ns);
 	}
 }
 
-/* The levels of the pins, once those that are queued have arrived. */
+/* The levels of the pins, once those that are queued have arrived. An MCP23008 gives its latch. */
 u8 lcd_port_get(struct lcd_port *port)
 {
-	u8 levels = 0;
 	int ret;
 
 	lcd_port_send(port);
 	if (port->error)
 		return 0;
 
-	if (i2c_check_functionality(port->client->adapter, I2C_FUNC_I2C)) {
-		ret = i2c_master_recv(port->client, &levels, 1);
-	} else {
-		ret = i2c_smbus_read_byte(port->client);
-		levels = ret;
-	}
+	ret = lcd_adapter_read(&port->adapter, port->mcp23008 ? MCP_OLAT : LCD_NO_REGISTER);
 	count_idle_time(port);
 	finish_transfer(port, ret);
-	return levels;
+	return max(ret, 0);
 }
 
 /* Try again, with a chip that may have lost its power and its settings. */

@@ -4,20 +4,15 @@
 
 #include <linux/types.h>
 
+#include "adapter.h"
 #include "timer.h"
-
-struct i2c_client;
-
-#define LCD_PORT_QUEUE	255
 
 /**
  * struct lcd_port - the eight pins of an I2C expander, and levels on their way there
- * @client: the expander
+ * @adapter: the expander, and its bus
  * @mcp23008: it is one, and not a PCF8574
  * @readable: lcd_port_get() works
  * @timer: for the waits
- * @byte_ns: the least time that a byte takes on the wire
- * @room: how many levels one transfer can carry
  * @error: a transfer has failed, and no other is tried until lcd_port_restart()
  * @time: when the last level queued reaches the pins. Only its differences mean
  *	anything, and the true ones are never less.
@@ -26,17 +21,15 @@ struct i2c_client;
  * @queue: a register number, then those levels
  */
 struct lcd_port {
-	struct i2c_client *client;
+	struct lcd_adapter adapter;
 	bool mcp23008;
 	bool readable;
 	struct lcd_timer timer;
-	u32 byte_ns;
-	unsigned int room;
 	int error;
 	s64 time;
 	ktime_t idle;
 	unsigned int count;
-	u8 queue[1 + LCD_PORT_QUEUE];
+	u8 queue[1 + LCD_ADAPTER_MOST];
 };
 
 int lcd_port_init(struct lcd_port *port, struct i2c_client *client, bool mcp23008, bool readable);

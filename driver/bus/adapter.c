@@ -1,0 +1,182 @@
+// SPDX-License-Identifier: GPL-2.0
+/*
+ * Transfers on an I2C bus, and how long a write may be.
+ *
+ * A bus is never faster than its description, so waits go by that. But it may be much
+ * slower, and its adapter may have a limit that it does not declare. So writes start
+ * short, and grow for as long as they are seen to be quick and to succeed.
+ */
+
+#include <linux/i2c.h>
+#include <linux/ktime.h>
+#include <linux/minmax.h>
+#include <linux/property.h>
+
+#include "adapter.h"
+
+#define BYTE_CLOCKS	9
+#define FRAME_CLOCKS	11	/* start, address and stop */
+
+/* Sensors share the bus. This leaves a margin to 5 ms. */
+#define HOLD_NS		(4800 * (u32)NSEC_PER_USEC)
+
+/* Enough for one byte to the panel, so that slowness never costs more than that. */
+#define FIRST_ROOM	7U
+
+/* The time of fewer bytes than this is lost in that of waking up. */
+#define TELLING_BYTES	3
+
+/* In Hz, or 0 if the node does not say. */
+static u32 described_frequency(struct device *dev)
+{
+	u32 value = 0;
+
+	if (device_property_match_string(dev, "compatible", "i2c-gpio") < 0) {
+		device_property_read_u32(dev, "clock-frequency", &value);
+		return value;
+	}
+
+	/* Half a clock, with the defaults of that driver. */
+	device_property_read_u32(dev, "i2c-gpio,delay-us", &value);
+	if (!value)
+		value = device_property_read_bool(dev, "i2c-gpio,scl-output-only") ? 50 : 5;
+	return (u32)USEC_PER_SEC / 2 / value;
+}
+
+/* Behind a multiplexer, it is some adapter further up that is described. */
+static u32 bus_frequency(struct i2c_adapter *adapter)
+{
+	u32 hz = 0;
+
+	for (; adapter && !hz; adapter = i2c_parent_is_i2c_adapter(adapter))
+		hz = described_frequency(&adapter->dev);
+	return hz;
+}
+
+static unsigned int longest_declared(struct i2c_adapter *adapter)
+{
+	unsigned int most = i2c_check_functionality(adapter, I2C_FUNC_I2C) ? LCD_ADAPTER_MOST :
+		i2c_check_functionality(adapter, I2C_FUNC_SMBUS_WRITE_I2C_BLOCK) ?
+			1 + I2C_SMBUS_BLOCK_MAX :
+		i2c_check_functionality(adapter, I2C_FUNC_SMBUS_WRITE_BYTE_DATA) ? 2 :
+		i2c_check_functionality(adapter, I2C_FUNC_SMBUS_WRITE_BYTE) ? 1 : 0;
+
+	if (adapter->quirks && adapter->quirks->max_write_len)
+		most = min_t(unsigned int, most, adapter->quirks->max_write_len);
+	return most;
+}
+
+/* The longest write that does not hold the bus for too long, or else one of two bytes. */
+static unsigned int longest_in_time(u32 clock_ns)
+{
+	u32 clocks = max_t(u32, HOLD_NS / (clock_ns ?: 1), FRAME_CLOCKS + 2 * BYTE_CLOCKS);
+
+	return (clocks - FRAME_CLOCKS) / BYTE_CLOCKS;
+}
+
+/* Returns whether the adapter can write @least bytes at once. */
+bool lcd_adapter_init(struct lcd_adapter *adapter, struct i2c_client *client, unsigned int least)
+{
+	u32 hz = bus_frequency(client->adapter);
+
+	/* A clock that is not described may be fast for the panel, or slow for the sensors. */
+	adapter->byte_ns = BYTE_CLOCKS * (NSEC_PER_SEC / (hz ?: I2C_MAX_FAST_MODE_PLUS_FREQ));
+	adapter->most = min(longest_declared(client->adapter),
+			    longest_in_time(NSEC_PER_SEC / (hz ?: I2C_MAX_STANDARD_MODE_FREQ)));
+	adapter->room = min(adapter->most, FIRST_ROOM);
+	adapter->least = least;
+	adapter->client = client;
+	return adapter->most >= least;
+}
+
+/*
+ * The quickest write stands for what any costs, such as a round trip over USB. The rest
+ * is time on the wire, or an interruption, which only makes the next few shorter.
+ */
+static void learn_speed(struct lcd_adapter *adapter, unsigned int count, u32 ns)
+{
+	unsigned int fitting;
+
+	if (!adapter->quickest_ns || ns < adapter->quickest_ns) {
+		adapter->quickest_ns = ns;
+		adapter->quickest_count = count;
+	}
+
+	if (count >= adapter->quickest_count + TELLING_BYTES)
+		fitting = longest_in_time((ns - adapter->quickest_ns) /
+					  (BYTE_CLOCKS * (count - adapter->quickest_count)));
+	else
+		fitting = max(longest_in_time(ns / (BYTE_CLOCKS * (count + 1))), adapter->room);
+
+	adapter->room = min(max(fitting, FIRST_ROOM), adapter->room + adapter->room / 8 + 1);
+}
+
+/*
+ * If the longest write yet fails and the next transfers succeed, the length was to
+ * blame. Some limits are on time and so not sharp, which is why a margin is kept.
+ */
+static void learn_limit(struct lcd_adapter *adapter, unsigned int count, bool failed)
+{
+	if (failed) {
+		adapter->refused = count > adapter->proven && adapter->proven ? count : 0;
+		return;
+	}
+
+	if (adapter->refused) {
+		adapter->proven = min(adapter->proven, adapter->refused * 3 / 4);
+		adapter->most = max(adapter->proven, adapter->least);
+		dev_info(&adapter->client->dev, "an I2C write of %u bytes failed; keeping to %u\n",
+			 adapter->refused, adapter->most);
+	}
+	adapter->refused = 0;
+	adapter->proven = max(adapter->proven, count);
+}
+
+/* A PCF8574 takes the command byte of an SMBus call for levels like any other. */
+static int write_bytes(const struct i2c_client *client, const u8 *bytes, unsigned int count)
+{
+	u32 can = i2c_get_functionality(client->adapter);
+
+	if (can & I2C_FUNC_I2C)
+		return i2c_master_send(client, bytes, count);
+	if (count == 1 && (can & I2C_FUNC_SMBUS_WRITE_BYTE))
+		return i2c_smbus_write_byte(client, bytes[0]);
+
+	/* The same levels twice do no harm. */
+	if (count <= 2 && (can & I2C_FUNC_SMBUS_WRITE_BYTE_DATA))
+		return i2c_smbus_write_byte_data(client, bytes[0], bytes[count - 1]);
+	return i2c_smbus_write_i2c_block_data(client, bytes[0], max(count - 1, 1U),
+					      bytes + (count > 1));
+}
+
+/* Returns a negative error if it fails. &lcd_adapter.room may change either way. */
+int lcd_adapter_write(struct lcd_adapter *adapter, const u8 *bytes, unsigned int count)
+{
+	ktime_t start = ktime_get();
+	int ret = write_bytes(adapter->client, bytes, count);
+
+	if (ret >= 0)
+		learn_speed(adapter, count, min_t(s64, ktime_get() - start, NSEC_PER_SEC));
+	learn_limit(adapter, count, ret < 0);
+	adapter->room = min(adapter->room, adapter->most);
+	return ret;
+}
+
+/* A byte from that register, or with LCD_NO_REGISTER from a chip that has none; or an error. */
+int lcd_adapter_read(struct lcd_adapter *adapter, int number)
+{
+	const struct i2c_client *client = adapter->client;
+	u8 byte = 0;
+	int ret;
+
+	if (number != LCD_NO_REGISTER)
+		ret = i2c_smbus_read_byte_data(client, number);
+	else if (!i2c_check_functionality(client->adapter, I2C_FUNC_I2C))
+		ret = i2c_smbus_read_byte(client);
+	else
+		ret = i2c_master_recv(client, &byte, 1) < 0 ? -EIO : byte;
+
+	if (ret < 0)
+		adapter->refused = 0;
+	return ret;
+}

@@ -1,0 +1,41 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+#ifndef LCD16X2_ADAPTER_H
+#define LCD16X2_ADAPTER_H
+
+#include <linux/types.h>
+
+struct i2c_client;
+
+#define LCD_ADAPTER_MOST	255
+#define LCD_NO_REGISTER		-1
+
+/**
+ * struct lcd_adapter - what is known of the I2C bus that a chip is on
+ * @client: the chip
+ * @byte_ns: the least time that a byte takes on the wire
+ * @room: how many bytes the next write may have. Like all counts here, that leaves
+ *	out the address.
+ * @least: the shortest write that is of any use to the chip
+ * @most: the longest that the adapter and the described clock allow
+ * @proven: the longest that has succeeded
+ * @refused: the length of the last write, if that was longer and failed; or else 0
+ * @quickest_ns: the least time that a write has taken, or 0
+ * @quickest_count: the length of that one
+ */
+struct lcd_adapter {
+	struct i2c_client *client;
+	u32 byte_ns;
+	unsigned int room;
+	unsigned int least;
+	unsigned int most;
+	unsigned int proven;
+	unsigned int refused;
+	u32 quickest_ns;
+	unsigned int quickest_count;
+};
+
+bool lcd_adapter_init(struct lcd_adapter *adapter, struct i2c_client *client, unsigned int least);
+int lcd_adapter_write(struct lcd_adapter *adapter, const u8 *bytes, unsigned int count);
+int lcd_adapter_read(struct lcd_adapter *adapter, int number);
+
+#endif /* LCD16X2_ADAPTER_H */

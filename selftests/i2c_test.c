@@ -1,0 +1,158 @@
+// SPDX-License-Identifier: GPL-2.0
+/*
+ * I2C buses as they really are: slower than described, made of GPIO lines, with limits
+ * that they do not declare, and now and then refusing a byte.
+ */
+#include <linux/i2c.h>
+
+#include "lib/test.h"
+
+FIXTURE(bus) {
+	struct rig rig;
+	int log;
+};
+
+FIXTURE_VARIANT(bus) {
+	struct wiring wiring;
+	unsigned int smbus;
+};
+
+FIXTURE_VARIANT_ADD(bus, pcf) { PCF_ON("backpack") };
+FIXTURE_VARIANT_ADD(bus, pcf_read) { PCF_READ_ON("backpack") };
+FIXTURE_VARIANT_ADD(bus, mcp) { MCP_ON("backpack") };
+
+FIXTURE_VARIANT_ADD(bus, mcp_smbus) {
+	MCP_ON("backpack"), I2C_FUNC_SMBUS_BYTE_DATA | I2C_FUNC_SMBUS_I2C_BLOCK
+};
+
+FIXTURE_SETUP(bus)
+{
+	self->log = log_open();
+	unbind_all();
+	rig_wire(&self->rig, &variant->wiring);
+	sim(&self->rig, "smbus %u", variant->smbus);
+}
+
+FIXTURE_TEARDOWN(bus)
+{
+	EXPECT_EQ(0, log_count(self->log, "does not answer"));
+	rig_stop(&self->rig);
+}
+
+/* As on an idle Pi 4, whose bus also changes its speed with the load. */
+TEST_F_TIMEOUT(bus, slow_clock_gets_short_transfers, 600)
+{
+	struct rig *rig = &self->rig;
+
+	sim(rig, "i2c_hz 40000");
+	rig_bind(rig);
+	send_frames(rig, 10);
+	sleep_ms(6000);
+	EXPECT_LE(look(rig).longest_hold_ns, 5 * MS);
+
+	/* They grow again, and the waits have always been those for the described clock. */
+	sim(rig, "i2c_hz 100000");
+	send_frames(rig, 10);
+	sim(rig, "zero_hold");
+	send_frames(rig, 2);
+	EXPECT_GT(look(rig).longest_hold_ns, 2 * MS);
+	EXPECT_LE(look(rig).longest_hold_ns, 5 * MS);
+
+	sim(rig, "i2c_hz 40000");
+	show(rig, "\033[H----");
+	sim(rig, "zero_hold");
+	send_frames(rig, 2);
+	EXPECT_LE(look(rig).longest_hold_ns, 5 * MS);
+	EXPECT_GLASS(rig, LAST_FRAME);
+	EXPECT_STREQ("", violations(rig));
+}
+
+TEST_F_TIMEOUT(bus, long_writes_that_fail_are_shortened, 600)
+{
+	static const char *const limits[] = {
+		"reject_write 2", "reject_write 4", "reject_write 16", "reject_write 25",
+		"cut_write 3", "cut_write 10", "cut_write 11", "cut_write 20",
+	};
+	struct rig *rig = &self->rig;
+	char repairs[16];
+
+	for (int i = 0; i < ARRAY_SIZE(limits); i++) {
+		rig_wire(rig, &variant->wiring);
+		sim(rig, "smbus %u;%s", variant->smbus, limits[i]);
+		rig_bind(rig);
+		send_frames(rig, 10);
+		sleep_ms(6000);
+
+		/* By now it has learnt. */
+		stpcpy(repairs, get(rig, "repairs"));
+		sim(rig, "zero");
+		send_frames(rig, 10);
+		sleep_ms(6000);
+		EXPECT_GLASS(rig, LAST_FRAME);
+		EXPECT_STREQ(repairs, get(rig, "repairs"))
+			TH_LOG("%s", limits[i]);
+		STOP_CLEANLY(rig);
+	}
+}
+
+static unsigned int transfers_for_a_frame(struct rig *rig)
+{
+	send_frames(rig, 10);
+	at_rest(rig);
+	sim(rig, "zero");
+	send_frames(rig, 2);
+	return count(rig, SIM_TRANSFERS) / 2;
+}
+
+/* Half a byte may complete an address that has no RAM, which does no harm. */
+TEST_F_TIMEOUT(bus, refused_byte_breaks_no_limit, 600)
+{
+	struct rig *rig = &self->rig;
+	unsigned int transfers;
+
+	rig_bind(rig);
+	set(rig, "refresh_ms", "0");
+	transfers = transfers_for_a_frame(rig);
+
+	for (int byte = 1; byte <= 110; byte += 1 + byte / 25) {
+		const char *broken;
+
+		sim(rig, "zero;refuse %d", byte);
+		send_frames(rig, 2);
+		at_rest(rig);
+		broken = violations(rig);
+		ASSERT_TRUE(!*broken || !strcmp(broken, "no_such_address "))
+			TH_LOG("byte %d: %s", byte, broken);
+		EXPECT_GLASS(rig, LAST_FRAME);
+	}
+
+	/* Nor was it taken for a limit of the adapter's. */
+	EXPECT_LE(transfers_for_a_frame(rig), transfers + 1);
+}
+
+/* The time that the bus is held tells how many levels were sent to pad the waits. */
+static __u64 held_for_frames(const char *adapter, const char *setup)
+{
+	struct rig rig;
+	__u64 start;
+
+	rig_start(&rig, &(struct wiring){ "lcd-pcf", setup, adapter });
+	send_frames(&rig, 10);
+	start = look(&rig).held_ns;
+	send_frames(&rig, 2);
+	rig_stop(&rig);
+	if (*violations(&rig) || strcmp(glass(&rig), LAST_FRAME))
+		die("%s shows %s: %s", adapter, glass(&rig), violations(&rig));
+	return look(&rig).held_ns - start;
+}
+
+TEST(i2c_gpio_goes_by_its_delay)
+{
+	__u64 usual = held_for_frames("backpack", "oscillator 110000");
+
+	EXPECT_LT(held_for_frames("banged", "oscillator 110000"), usual * 21 / 20);
+	EXPECT_LT(held_for_frames("banged-default", "oscillator 110000"), usual * 21 / 20);
+	EXPECT_LT(held_for_frames("banged-fast", "oscillator 110000"), usual / 2);
+}
+
+TEST_HARNESS_MAIN
