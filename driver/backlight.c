@@ -20,6 +20,7 @@ static void drive(struct lcd_backlight *light)
 {
 	bool lit = (light->on || light->flashing) && !light->put_out;
 	struct pwm_state state;
+	int ret;
 
 	lockdep_assert_held(&light->lock);
 	gpiod_set_value_cansleep(light->gpio, lit);
@@ -33,8 +34,11 @@ static void drive(struct lcd_backlight *light)
 	/* It runs even for darkness: the level of an output that is off is anyone's guess. */
 	pwm_init_state(light->pwm, &state);
 	pwm_set_relative_duty_cycle(&state, lit ? light->level : 0, LED_FULL);
-	state.enabled = true;
-	pwm_apply_might_sleep(light->pwm, &state);
+	state.enabled = !light->suspended;
+	ret = pwm_apply_might_sleep(light->pwm, &state);
+	if (ret && !light->failing)
+		dev_warn(light->dev, "the backlight's PWM cannot be set: %pe\n", ERR_PTR(ret));
+	light->failing = ret;
 }
 
 /* Carry out LCD_REQUEST_*. */
@@ -53,9 +57,14 @@ void lcd_backlight_request(struct lcd_backlight *light, unsigned int requests)
 	drive(light);
 }
 
-/* Set the line again, in case its controller lost power. */
-void lcd_backlight_restore(struct lcd_backlight *light)
+/*
+ * Some PWM controllers refuse to suspend while an output runs. At resume the line is
+ * set again too, in case its controller lost power.
+ */
+void lcd_backlight_suspend(struct lcd_backlight *light, bool suspended)
 {
+	scoped_guard(mutex, &light->lock)
+		light->suspended = suspended;
 	lcd_backlight_request(light, 0);
 }
 
@@ -63,7 +72,7 @@ void lcd_backlight_put_out(struct lcd_backlight *light)
 {
 	scoped_guard(mutex, &light->lock)
 		light->put_out = true;
-	lcd_backlight_restore(light);
+	lcd_backlight_request(light, 0);
 }
 
 static void end_flash(struct work_struct *work)
@@ -123,6 +132,7 @@ int lcd_backlight_register(struct lcd_backlight *light, struct device *dev, cons
 
 	/* The bus has yet to start, and takes its level along when it does. */
 	bus->lit = true;
+	light->dev = dev;
 	light->bus = bus;
 	light->gpio = gpio;
 	light->level = light->pwm ? LED_FULL : 1;

@@ -10,6 +10,7 @@
 
 /**
  * struct lcd_backlight - the backlight
+ * @dev: for messages
  * @gpio: its line, or NULL if it has none
  * @bus: the panel's bus, which may have its line instead
  * @flush: has that bus send it, if no text is there to take it along
@@ -22,8 +23,11 @@
  * @on: it has been switched on
  * @flashing: it is lit for a while, whatever @on says
  * @put_out: it stays dark, whatever the others say
+ * @suspended: @pwm is switched off for the system's sleep
+ * @failing: @pwm could not be set last time, and that has been logged
  */
 struct lcd_backlight {
+	struct device *dev;
 	struct gpio_desc *gpio;
 	struct lcd_bus *bus;
 	struct work_struct flush;
@@ -36,12 +40,14 @@ struct lcd_backlight {
 	bool on;
 	bool flashing;
 	bool put_out;
+	bool suspended;
+	bool failing;
 };
 
 int lcd_backlight_register(struct lcd_backlight *light, struct device *dev, const char *panel,
 			   struct lcd_bus *bus, work_func_t flush);
 void lcd_backlight_request(struct lcd_backlight *light, unsigned int requests);
 void lcd_backlight_put_out(struct lcd_backlight *light);
-void lcd_backlight_restore(struct lcd_backlight *light);
+void lcd_backlight_suspend(struct lcd_backlight *light, bool suspended);
 
 #endif /* LCD16X2_BACKLIGHT_H */

@@ -135,7 +135,10 @@ void lcd_core_shutdown(struct device *dev)
 /* A panel that does not answer is no reason to stay awake, or to fail a resume. */
 static int lcd_suspend(struct device *dev)
 {
-	lcd_panel_flush(dev_get_drvdata(dev), 0);
+	struct lcd_panel *panel = dev_get_drvdata(dev);
+
+	lcd_panel_flush(panel, 0);
+	lcd_backlight_suspend(&panel->backlight, true);
 	return 0;
 }
 
@@ -146,7 +149,7 @@ static int lcd_resume(struct device *dev)
 	scoped_guard(mutex, &panel->lock)
 		panel->screen.restart = true;
 	lcd_panel_flush(panel, LCD_UPDATE_ADDRESS);
-	lcd_backlight_restore(&panel->backlight);
+	lcd_backlight_suspend(&panel->backlight, false);
 	return 0;
 }
 

@@ -288,6 +288,40 @@ TEST(dimmer)
 	STOP_CLEANLY(&rig);
 }
 
+TEST(dimmer_is_off_in_suspend)
+{
+	struct rig rig;
+
+	rig_start(&rig, &(struct wiring){ "lcd-dimmer", "pwm_stays_awake 1" });
+	write_file(LED "brightness", "51");
+	write_file("/sys/power/pm_test", "devices");
+	EXPECT_EQ(0, try_write_file("/sys/power/state", "freeze"));
+	EXPECT_EQ(200, duty(&rig));
+	STOP_CLEANLY(&rig);
+	sim(&rig, "pwm_stays_awake 0");
+}
+
+TEST(dimmer_that_fails_is_logged_once)
+{
+	int log = log_open();
+	struct rig rig;
+
+	rig_start(&rig, &(struct wiring){ "lcd-dimmer" });
+	for (int spell = 0; spell < 2; spell++) {
+		sim(&rig, "pwm_fails 1");
+		show(&rig, "\033[L-");
+		show(&rig, "\033[L-\ftext");
+		EXPECT_EQ(1, log_count(log, "the backlight's PWM"));
+		EXPECT_GLASS(&rig, "text|");
+
+		sim(&rig, "pwm_fails 0");
+		show(&rig, "\033[L-");
+		EXPECT_EQ(0, duty(&rig));
+		show(&rig, "\033[L+");
+	}
+	STOP_CLEANLY(&rig);
+}
+
 TEST(off_at_unload)
 {
 	struct rig rig;
