@@ -101,6 +101,24 @@ TEST_F(terminal, escapes_of_curses)
 	EXPECT_GLASS(&self->rig, "lq|");
 }
 
+/* As curses sends them in a UTF-8 locale, and in any other. */
+TEST_F(terminal, every_shape_of_curses_is_shown)
+{
+	static const char *const others[] = {
+		"┌└┐┘├┤┴┬─│┼▒°±·", "←→↓↑☃≤≥π≠£",
+		"\033(0afghijklmnqtuvwx", "\033(0yz{|}~",
+	};
+
+	EXPECT_CASES({ "▮◆⎺⎻⎼⎽", "{ff}◆⎺⎻⎼⎽|" },
+		     { "\033(0`oprs\033(B", "◆⎺⎻⎼⎽|" },
+		     { EIGHT_GLYPHS "◆⎺⎻⎼⎽", EIGHT_GLYPHS "*---_|" });
+	for (int i = 0; i < ARRAY_SIZE(others); i++) {
+		echo(&self->rig, others[i]);
+		for (int cell = 0; cell < 16; cell++)
+			EXPECT_NE('?', look(&self->rig).glass[cell].code);
+	}
+}
+
 TEST_F(terminal, write_after_a_seek_starts_at_the_first_cell)
 {
 	struct rig *rig = &self->rig;
@@ -195,6 +213,20 @@ TEST_F_TIMEOUT(terminal, row_written_again_keeps_its_place, 600)
 
 	echo(rig, TITLE "!\nArtist");
 	EXPECT_GLASS(rig, "A title far too|Artist");
+}
+
+TEST_F_TIMEOUT(terminal, new_title_of_the_same_length_starts_again, 600)
+{
+	struct rig *rig = &self->rig;
+
+	echo(rig, SCROLL TITLE "\n12:59:59 on Monday, 21 December");
+	sleep_ms(1500 + 3 * 350 + 175);
+	EXPECT_GLASS(rig, "tle far too long|9:59 on Monday,");
+
+	echo(rig, "Some other song of just as many.\n13:00:00 on Monday, 21 December");
+	EXPECT_GLASS(rig, "Some other song|0:00 on Monday,");
+	sleep_ms(1300);
+	EXPECT_EQ(0, strncmp(glass(rig), "Some other song|", 16));
 }
 
 TEST_F_TIMEOUT(terminal, fault_in_mid_scroll_is_mended, 600)

@@ -5,6 +5,7 @@
  */
 
 #include <linux/kernel.h>
+#include <linux/string.h>
 
 #include "cell.h"
 #include "font.h"
@@ -48,4 +49,18 @@ struct lcd_cell lcd_cell_resolve(const struct lcd_rom *rom, u32 ch)
 		cell.modest = true;
 	}
 	return cell;
+}
+
+/* Finding out how to draw a character takes thousands of instructions. @ch must not be 0. */
+struct lcd_cell lcd_cell_memoise(struct lcd_memo *memo, const struct lcd_rom *rom, u32 ch)
+{
+	struct lcd_cell *cell = &memo->cells[ch % ARRAY_SIZE(memo->cells)];
+
+	if (memo->rom != rom) {
+		memset(memo->cells, 0, sizeof(memo->cells));
+		memo->rom = rom;
+	}
+	if (cell->ch != ch)
+		*cell = lcd_cell_resolve(rom, ch);
+	return *cell;
 }

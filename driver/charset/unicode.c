@@ -107,6 +107,8 @@ static const u16 *const twins[] = {
 	/* Symbols. Eighths of a cell are rounded to its five columns of dots. */
 	L"✔✓✘✗✕×❤♥♡♥↲↵⏎↵►▶◄◀─-━-│|▎▏▌▍▉▊￥¥",
 	L"✅✓☑✓❌✗❎✗✖✗⬆↑⬇↓⬅←➡→⏹■⏺●⭐★☔☂❅❄❆❄☼☀┃|〜~",
+	/* The block, the diamond and the lantern of curses */
+	L"▮█♦◆☃▒",
 	/* Katakana, which the ROM has at half width */
 	L"『｢』｣",
 	L"。｡「｢」｣、､ヲｦァｧィｨゥｩェｪォｫャｬュｭョｮ",
@@ -129,7 +131,7 @@ static const u16 *const plain[] = {
 	L"бbвBгgдdжzз3иiлlмMнHпpтTфfцcчcшsщsъ'ыyьbэeюuяaєeґgђdљlњnџd",
 	L"←<↑^→>↓v↔-↕|↖\\↗/↘\\↙/↵<✓v✗x♥*♪*•*●*○o■#□o▲^▼v▶>◀<….≤<≥>≠#≈~√v",
 	L"▁_▂_▃_▄█▅█▆█▇██#▀\"▔-▏|▍|▋█▊█",
-	L"▐|░:▒#▓█￣-〓=",
+	L"▐|░:▒#▓█￣-〓=◆*⎺-⎻-⎼-⎽_",
 	L"｢[｣]｡.､,ｰ-【[】]〔[〕]〖[〗]〈<〉>《<》>†+‡+‰%‖|‣>⁃-‗_‾▔™T∂d∇V∫S",
 	L"⏸|⏯>⏭>⏮<⏩>⏪<♫♪♬♪☀*☁~☂T❄*⚡!⚠!★*☆*☺:₹R₽P₺L₴H₩W₿B",
 	NULL

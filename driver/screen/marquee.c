@@ -23,6 +23,20 @@ static void take_step(struct lcd_line *line, u32 now, unsigned int step_ms)
 	line->due = (now - line->due < wait / 2 ? line->due : now) + wait;
 }
 
+/* Whether a row has become another text since the last call, and not just ticked on. */
+static bool is_new(struct lcd_screen *screen, unsigned int row)
+{
+	unsigned int start = row * screen->columns, changed = 0;
+
+	for (unsigned int i = start; i < start + screen->columns; i++) {
+		u8 low = screen->cells[screen->visible[i]].ch;
+
+		changed += screen->openings[i] != low;
+		screen->openings[i] = low;
+	}
+	return 2 * changed > screen->columns;
+}
+
 static bool is_moved(const struct lcd_screen *screen, unsigned int row)
 {
 	unsigned int start = row * screen->columns;
@@ -70,7 +84,7 @@ unsigned int lcd_marquee_advance(struct lcd_screen *screen, u32 now_ms, unsigned
 		struct lcd_line *line = &screen->lines[row];
 		unsigned int length = step_ms ? lcd_line_length(line) : 0;
 
-		if (length != line->timed) {
+		if ((length && is_new(screen, row)) || length != line->timed) {
 			line->timed = length;
 			line->offset = 0;
 			line->due = now_ms + REST_MS;

@@ -81,18 +81,6 @@ void lcd_screen_settle(struct lcd_screen *screen)
 	screen->unsettled = false;
 }
 
-static bool uses_cgram(const struct lcd_cell *cell)
-{
-	return cell->shape || cell->code < HD44780_GLYPH_CODES;
-}
-
-void lcd_screen_set_cell(struct lcd_screen *screen, unsigned int index, struct lcd_cell cell)
-{
-	if (uses_cgram(&screen->cells[index]) || uses_cgram(&cell))
-		screen->unsettled = true;
-	screen->cells[index] = cell;
-}
-
 void lcd_screen_move(struct lcd_screen *screen, unsigned int row, unsigned int column)
 {
 	unsigned int index;

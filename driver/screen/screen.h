@@ -60,6 +60,7 @@ struct lcd_cursor {
  * @cells: each controller's DDRAM, as characters, from a multiple of HD44780_CGRAM.
  *	From LCD_WINDOW on, the characters of @lines that have moved into view.
  * @lines: each row's; in use only with LCD_SCROLL
+ * @openings: the low bytes of the visible cells of each row that moves, when last looked at
  * @slots: the use of CGRAM, but for the last change if @unsettled
  * @unsettled: the last change may have altered which slots are needed
  * @columns: visible columns, which one-line mode can reduce
@@ -81,6 +82,7 @@ struct lcd_screen {
 	unsigned int unit;
 	struct lcd_cell cells[LCD_WINDOW + LCD_MAX_CELLS];
 	struct lcd_line lines[LCD_MAX_ROWS];
+	u8 openings[LCD_MAX_CELLS];
 	struct lcd_slots slots;
 	bool unsettled;
 	unsigned int columns;
@@ -112,6 +114,17 @@ static inline unsigned int lcd_line_length(const struct lcd_line *line)
 	return length;
 }
 
+static inline void lcd_screen_set_cell(struct lcd_screen *screen, unsigned int index,
+				       struct lcd_cell cell)
+{
+	struct lcd_cell *old = &screen->cells[index];
+
+	if ((old->shape | cell.shape) || old->code < HD44780_GLYPH_CODES ||
+	    cell.code < HD44780_GLYPH_CODES)
+		screen->unsettled = true;
+	*old = cell;
+}
+
 void lcd_screen_init(struct lcd_screen *screen, const struct lcd_geometry *geometry,
 		     const struct lcd_chip *chip, const struct lcd_rom *rom,
 		     unsigned int bus_width);
@@ -119,7 +132,6 @@ void lcd_screen_reset(struct lcd_screen *screen);
 void lcd_screen_clear(struct lcd_screen *screen);
 void lcd_screen_move(struct lcd_screen *screen, unsigned int row, unsigned int column);
 void lcd_screen_settle(struct lcd_screen *screen);
-void lcd_screen_set_cell(struct lcd_screen *screen, unsigned int index, struct lcd_cell cell);
 void lcd_screen_set_rom(struct lcd_screen *screen, const struct lcd_rom *rom);
 void lcd_screen_set_long_lines(struct lcd_screen *screen, enum lcd_long_lines mode);
 void lcd_screen_claim(struct lcd_screen *screen, unsigned int index);

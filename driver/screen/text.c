@@ -113,8 +113,11 @@ static void scroll(struct lcd_screen *screen, unsigned int top, unsigned int end
 		}
 		for (unsigned int column = 0; column < screen->columns; column++)
 			set_cell(screen, to, column, screen->cells[index_of(screen, from, column)]);
-		if (screen->long_lines == LCD_SCROLL)
-			screen->lines[to] = screen->lines[from];
+		if (screen->long_lines != LCD_SCROLL)
+			continue;
+		screen->lines[to] = screen->lines[from];
+		memcpy(screen->openings + to * screen->columns,
+		       screen->openings + from * screen->columns, screen->columns);
 	}
 }
 
@@ -182,7 +185,17 @@ static unsigned int fill(struct lcd_screen *screen, const struct lcd_pen *pen,
 	return count;
 }
 
-void lcd_text_put(struct lcd_screen *screen, struct lcd_pen *pen, u32 ch)
+static void put_cell(struct lcd_screen *screen, struct lcd_pen *pen, u32 ch)
+{
+	struct lcd_cell cell = lcd_cell_recall(&pen->memo, screen->rom, ch);
+
+	pen->last = cell.ch;
+	lcd_screen_settle(screen);
+	if (make_room(screen, pen))
+		fill(screen, pen, cell, 1);
+}
+
+static void put_spelt(struct lcd_screen *screen, struct lcd_pen *pen, u32 ch)
 {
 	unsigned int chars[LCD_SPELLING_MAX];
 	unsigned int count = lcd_spell(ch, screen->cursor.column ? pen->last : 0, chars);
@@ -191,15 +204,17 @@ void lcd_text_put(struct lcd_screen *screen, struct lcd_pen *pen, u32 ch)
 		chars[0] = ch;
 		count = 1;
 	}
+	for (unsigned int i = 0; i < count; i++)
+		put_cell(screen, pen, chars[i]);
+}
 
-	for (unsigned int i = 0; i < count; i++) {
-		struct lcd_cell cell = lcd_cell_resolve(screen->rom, chars[i]);
-
-		pen->last = cell.ch;
-		lcd_screen_settle(screen);
-		if (make_room(screen, pen))
-			fill(screen, pen, cell, 1);
-	}
+/* Most text is ASCII, which stands for nothing else. */
+void lcd_text_put(struct lcd_screen *screen, struct lcd_pen *pen, u32 ch)
+{
+	if (ch < LCD_ASCII)
+		put_cell(screen, pen, ch);
+	else
+		put_spelt(screen, pen, ch);
 }
 
 /* Write the last character again. A few bytes can ask for many, so this is done in bulk. */

@@ -70,6 +70,12 @@ struct lcd_decoder {
 	struct lcd_token tokens[LCD_TOKENS_MAX];
 };
 
+/* Whether @byte would just come out again as a character, and so need not be fed. */
+static inline bool lcd_decoder_passes(const struct lcd_decoder *decoder, u8 byte)
+{
+	return decoder->state == LCD_IN_TEXT && !decoder->held && byte >= ' ' && byte <= '~';
+}
+
 void lcd_decoder_feed(struct lcd_decoder *decoder, u8 byte);
 void lcd_decoder_finish(struct lcd_decoder *decoder);
 

@@ -20,7 +20,7 @@
 
 /* What ` to ~ stand for in the set that draws lines. */
 static const u16 *const line_drawing =
-	L"•▒????°±▒▒┘┐┌└┼▔───_├┤┴┬│≤≥π≠£·";
+	L"◆▒????°±▒▒┘┐┌└┼⎺⎻─⎼⎽├┤┴┬│≤≥π≠£·";
 
 /* Text is about to begin: on a new screen, if the descriptor still owes one. */
 static void begin(struct lcd_terminal *terminal, struct lcd_screen *screen)
@@ -421,8 +421,12 @@ void lcd_terminal_write(struct lcd_terminal *terminal, struct lcd_screen *screen
 			const u8 *bytes, size_t count)
 {
 	for (size_t i = 0; i < count; i++) {
-		lcd_decoder_feed(&terminal->decoder, bytes[i]);
-		run_tokens(terminal, screen);
+		if (lcd_decoder_passes(&terminal->decoder, bytes[i])) {
+			run_char(terminal, screen, bytes[i]);
+		} else {
+			lcd_decoder_feed(&terminal->decoder, bytes[i]);
+			run_tokens(terminal, screen);
+		}
 	}
 }
 
