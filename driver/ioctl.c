@@ -98,6 +98,7 @@ static int instruction(struct lcd_file *lf, union lcd_argument *arg)
 		arg->byte = lcd_screen_adapt(&panel->screen, arg->byte);
 		if (lcd_screen_instruction(&panel->screen, arg->byte))
 			lf->terminal.fresh = false;
+		lcd_panel_foresee(panel);
 	}
 	if (catch_up(panel))
 		return -EIO;
@@ -122,6 +123,7 @@ static int write_data(struct lcd_file *lf, union lcd_argument *arg)
 		lcd_panel_snapshot(panel);
 		if (lcd_screen_write_data(&panel->screen, arg->byte))
 			lf->terminal.fresh = false;
+		lcd_panel_foresee(panel);
 	}
 	if (catch_up(panel))
 		return -EIO;
@@ -148,6 +150,9 @@ static int read_data(struct lcd_file *lf, union lcd_argument *arg)
 		if (lcd_screen_advance(&panel->screen))
 			lf->terminal.fresh = false;
 	}
+
+	/* The caller can see this byte, whether the glass does or not. */
+	__set_bit(panel->link.cursor->wanted.at, panel->link.view);
 	if (catch_up(panel))
 		return -EIO;
 

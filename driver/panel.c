@@ -9,6 +9,7 @@
 #include <linux/cleanup.h>
 #include <linux/slab.h>
 
+#include "controller/sync.h"
 #include "panel.h"
 #include "screen/marquee.h"
 #include "screen/render.h"
@@ -82,6 +83,26 @@ int lcd_panel_lock_bus(struct lcd_panel *panel)
 	return -ENODEV;
 }
 
+static void render(struct lcd_panel *panel, unsigned int unit, struct hd44780 *ctl)
+{
+	const struct lcd_screen *screen = &panel->screen;
+
+	lcd_render_controller(screen, unit, ctl);
+	lcd_sync_see(&panel->link, ctl, screen->visible, screen->rows * screen->columns);
+}
+
+/* The screen has changed since the snapshot. Have what that brings into view sent beforehand. */
+void lcd_panel_foresee(struct lcd_panel *panel)
+{
+	struct hd44780 next;
+
+	lockdep_assert_held(&panel->bus_lock);
+	lockdep_assert_held(&panel->lock);
+
+	for (unsigned int unit = 0; unit < panel->link.bus->units; unit++)
+		render(panel, unit, &next);
+}
+
 /* Bring the wanted state up to date. */
 void lcd_panel_snapshot(struct lcd_panel *panel)
 {
@@ -95,8 +116,9 @@ void lcd_panel_snapshot(struct lcd_panel *panel)
 	if (ms)
 		mod_delayed_work(system_freezable_wq, &panel->scroll, msecs_to_jiffies(ms));
 
+	bitmap_zero(link->view, HD44780_RAM_SIZE);
 	for (struct lcd_unit *unit = link->units; unit; unit = unit->next)
-		lcd_render_controller(&panel->screen, unit - link->units, &unit->wanted);
+		render(panel, unit - link->units, &unit->wanted);
 	link->cursor = &link->units[panel->screen.unit];
 	link->restart |= panel->screen.restart;
 	panel->screen.restart = false;

@@ -70,6 +70,7 @@ struct lcd_panel *lcd_panel_alloc(struct device *dev);
 void lcd_panel_put(struct lcd_panel *panel);
 void lcd_panel_changed(struct lcd_panel *panel);
 int lcd_panel_lock_bus(struct lcd_panel *panel);
+void lcd_panel_foresee(struct lcd_panel *panel);
 void lcd_panel_snapshot(struct lcd_panel *panel);
 int lcd_panel_send(struct lcd_panel *panel, unsigned int flags);
 int lcd_panel_flush(struct lcd_panel *panel, unsigned int flags);

@@ -111,6 +111,30 @@ TEST(new_device_needs_no_node)
 	write_file("/sys/bus/i2c/drivers_autoprobe", "0");
 }
 
+/* The I2C core also binds by the compatible strings, with or without their vendor. */
+TEST(new_device_names_carry_their_chip)
+{
+	static const char *const cases[][2] = {
+		{ "ws0010", PANEL_OLED }, { "winstar,ws0010", PANEL_OLED },
+		{ "st7066u", "st7066u 1" }, { "splc780d" }, { "hd44780" },
+	};
+	const char *bus = "/sys/devices/platform/undescribed/i2c-*";
+	struct rig rig;
+
+	unbind_all();
+	write_file("/sys/bus/i2c/drivers_autoprobe", "1");
+	for (int i = 0; i < ARRAY_SIZE(cases); i++) {
+		rig_wire(&rig, &(struct wiring){ "lcd-bare", cases[i][1], "undescribed" });
+		sim(&rig, "i2c_hz 1000000;no_reset 1;power");
+		shell("cd %s && echo %s 0x27 >new_device && echo '" FULL "' >/dev/lcd16x2", bus,
+		      cases[i][0]);
+		EXPECT_GLASS(&rig, FULL_GLASS);
+		shell("cd %s && echo 0x27 >delete_device", bus);
+		EXPECT_STREQ("", violations(&rig));
+	}
+	write_file("/sys/bus/i2c/drivers_autoprobe", "0");
+}
+
 TEST(absent_at_probe_is_named_once_and_comes_back)
 {
 	int log = log_open(), all = log_open();
@@ -151,6 +175,67 @@ TEST(rw_tied_low_is_said_once)
 	EXPECT_EQ(LCD16X2_CAP_BACKLIGHT, info.flags);
 	EXPECT_EQ(1, log_count(log, "lcd16x2 "));
 	STOP_CLEANLY(&rig);
+}
+
+/* To a read, a backpack with no panel looks like one whose R/W is tied low. */
+FIXTURE(unread) {
+	struct rig rig;
+};
+
+FIXTURE_VARIANT(unread) {
+	struct wiring wiring;
+};
+
+FIXTURE_VARIANT_ADD(unread, 16x2) { { "lcd-pcf-read", NULL, "backpack" } };
+FIXTURE_VARIANT_ADD(unread, 20x4) { { "lcd-pcf-20x4-read", SIZE(20, 4), "backpack" } };
+
+FIXTURE_SETUP(unread)
+{
+	unbind_all();
+	rig_wire(&self->rig, &variant->wiring);
+}
+
+FIXTURE_TEARDOWN(unread)
+{
+	rig_stop(&self->rig);
+}
+
+/* A 20x4 has no hidden cell to try a read on, and with eight glyphs no hidden slot. */
+TEST_F_TIMEOUT(unread, looking_again_is_unseen, 600)
+{
+	static const char *const texts[] = {
+		FULL, "▁▂▃▄▅▆▇", "▁▂▃▄▅▆▇é",
+	};
+	struct rig *rig = &self->rig;
+
+	sim(rig, "board 4;power");
+	rig_bind(rig);
+	for (int i = 0; i < ARRAY_SIZE(texts); i++) {
+		echo(rig, texts[i]);
+		sim(rig, "zero");
+		sleep_ms(60000);
+		EXPECT_EQ(0, count(rig, SIM_CHANGES));
+		EXPECT_STREQ("", violations(rig));
+	}
+}
+
+TEST_F_TIMEOUT(unread, panel_plugged_in_later_gets_read_access, 600)
+{
+	struct rig *rig = &self->rig;
+	struct lcd16x2_info info;
+
+	sim(rig, "bare 1;unplug;no_reset 1");
+	rig_bind(rig);
+	echo(rig, FULL);
+	sleep_ms(40000);
+	sim(rig, "power");
+	sleep_ms(60000);
+	EXPECT_TOP_ROWS(rig, FULL_GLASS);
+	ASSERT_EQ(0, ioctl(rig->fd, LCD16X2_IOC_GET_INFO, &info));
+	EXPECT_EQ(LCD16X2_CAP_READ | LCD16X2_CAP_BACKLIGHT, info.flags);
+
+	sim(rig, "unplug");
+	EXPECT_EQ(EIO, error_of(fsync(rig->fd)));
 }
 
 TEST(led_trigger_tears_no_byte)

@@ -231,6 +231,41 @@ TEST_F_TIMEOUT(campaign, a_slip_in_an_update_is_mended_at_once, 100000)
 		EXPECT_LT(mended, slips);
 }
 
+/* With no time to mend it: the simulator counts any moment in which it is on the glass. */
+TEST_F_TIMEOUT(campaign, hidden_damage_is_never_shown, 100000)
+{
+	static const char *const reveals[] = {
+		"\033[LL", "\033[LR", "\033[LL\033[LL\033[LL\033[LL\033[LL", "\033[H\001\004\007",
+		"\033[Héč▅Ж€",
+	};
+	struct rig *rig = &self->rig, *reference = &self->reference;
+
+	for (__u64 round = 0; round < 2 + scaled(variant->faults / 5); round++) {
+		struct sim_state right, st;
+		__u64 seed = round;
+		const char *reveal;
+
+		pick_panel(rig, &seed);
+		traffic(rig, reference, &seed);
+		if (at_rest(reference).chip[0].shift) {
+			show(rig, "\f");
+			show(reference, "\f");
+		}
+		fsync(rig->fd);
+		at_rest(rig);
+		sim(rig, "spoil");
+		sleep_ms(roll(&seed, 2) * roll(&seed, 2 * PERIOD_MS));
+
+		reveal = reveals[roll(&seed, ARRAY_SIZE(reveals))];
+		show(rig, reveal);
+		show(reference, reveal);
+		right = at_rest(reference);
+		st = at_rest(rig);
+		ASSERT_TRUE(same_glass(&right, &st) && !st.count[SIM_SPOILT_SHOWN])
+			TH_LOG("round %u: %s", (unsigned int)round, describe(&st));
+	}
+}
+
 TEST_F_TIMEOUT(campaign, an_hour_of_refreshes_changes_nothing, 100000)
 {
 	unsigned int seconds = scaled(3600);

@@ -51,6 +51,12 @@ static void wait_for_refresh(void)
 	sleep_ms(PERIOD_MS * 5 / 4);
 }
 
+/* Of FRAME: every cell, and the one glyph in each controller. */
+static unsigned int bytes_in_view(const struct sim_state *st)
+{
+	return st->columns * st->rows + st->rows / 2 * 8;
+}
+
 TEST_F_TIMEOUT(repair, each_fault_is_mended, 600)
 {
 	/* A fault, and whether reading can find it. */
@@ -59,7 +65,7 @@ TEST_F_TIMEOUT(repair, each_fault_is_mended, 600)
 		bool found;
 	} faults[] = {
 		{ "stray 0x1c" }, { "stray 0x07" }, { "stray 0x08" }, { "stray 0x0f" },
-		{ "flip 3 0x40", true }, { "flip 80 0x04", true }, { "stray 0x01", true },
+		{ "flip 3 0x40", true }, { "flip_dots 8 0x04", true }, { "stray 0x01", true },
 		{ "stray 0x20;strobe 0", true }, { "power", true },
 	};
 	struct rig *rig = &self->rig;
@@ -90,15 +96,69 @@ TEST_F_TIMEOUT(repair, raw_state_survives, 600)
 	instruction(rig, 0x1c);
 	instruction(rig, 0x0d);
 	instruction(rig, 0x05);
-	instruction(rig, 0x7b);
+	instruction(rig, 0x53);
 	data(rig, "\025");
 	before = settle(rig);
 
 	sim(rig, "power");
 	wait_for_refresh();
 	after = at_rest(rig);
-	EXPECT_EQ(0, memcmp(before.chip, after.chip, offsetof(struct sim_registers, half_byte)));
+	EXPECT_EQ(0, memcmp(before.chip, after.chip, offsetof(struct sim_registers, cgram)));
+	EXPECT_EQ(0, memcmp(&before.chip[0].address, &after.chip[0].address,
+			    &after.chip[0].half_byte - &after.chip[0].address));
 	EXPECT_TRUE(same_glass(&before, &after));
+
+	/* The slot that no cell showed has its dots once one does. */
+	show(rig, "\f\001");
+	EXPECT_EQ(0x15, look(rig).glass[0].dots[3]);
+}
+
+TEST_F_TIMEOUT(repair, refresh_sends_only_what_is_seen, 600)
+{
+	struct rig *rig = &self->rig;
+	struct sim_state st;
+
+	settle(rig);
+	sim(rig, "zero");
+	wait_for_refresh();
+	st = at_rest(rig);
+	EXPECT_EQ(bytes_in_view(&st), st.count[SIM_DATA_WRITE] + st.count[SIM_DATA_READ]);
+}
+
+/* The simulator counts it as a violation if one spoilt byte is ever in view. */
+TEST_F(repair, what_comes_into_view_is_sent_first)
+{
+	static const char *const ways[][2] = {
+		{ "printf '\\033[LL' >>$d", "a" }, { "printf '\\033[LR\\033[LR' >>$d", "  c" },
+		{ "lcdctl raw shift-left", "a" }, { "lcdctl raw shift-right", " c" },
+		{ "lcdctl raw increment-shift ddram=0 data=65", "a" },
+		{ "lcdctl raw ddram=0 data=3", "<heart>" },
+		{ "printf '\\033[H\\003' >>$d", "<heart>" },
+		{ "printf '\\033[Hč' >>$d", "č" },
+	};
+	struct rig *rig = &self->rig;
+	__u8 byte;
+
+	set(rig, "refresh_ms", "0");
+	set_glyph(rig, 3, heart);
+	for (int i = 0; i < ARRAY_SIZE(ways); i++) {
+		echo(rig, "\033cč");
+		echo(rig, "\033c" FRAME);
+		at_rest(rig);
+		sim(rig, "spoil");
+		shell("d=%s; %s", rig->dev, ways[i][0]);
+		EXPECT_EQ(0, strncmp(glass(rig), ways[i][1], strlen(ways[i][1])))
+			TH_LOG("%s: %s", ways[i][0], glass(rig));
+		EXPECT_STREQ("", violations(rig));
+	}
+
+	instruction(rig, 0x40 + 3 * 8);
+	at_rest(rig);
+	sim(rig, "spoil");
+	for (int row = 0; variant->reads && row < 8; row++) {
+		ASSERT_EQ(0, ioctl(rig->fd, LCD16X2_IOC_READ_DATA, &byte));
+		EXPECT_EQ(heart[row], byte);
+	}
 }
 
 TEST_F_TIMEOUT(repair, refresh_can_be_off, 600)
@@ -128,8 +188,7 @@ TEST_F(repair, new_text_overtakes_a_refresh)
 	show(rig, "\033[HX");
 	st = look(rig);
 	EXPECT_EQ('X', st.glass[0].code);
-	/* A refresh covers 144 bytes of each controller. */
-	EXPECT_LT(st.count[SIM_DATA_WRITE] + st.count[SIM_DATA_READ], st.rows / 2 * 144 / 3);
+	EXPECT_LT(st.count[SIM_DATA_WRITE] + st.count[SIM_DATA_READ], bytes_in_view(&st));
 }
 
 TEST_F(repair, suspend_and_resume)

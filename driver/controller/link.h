@@ -53,8 +53,10 @@ struct lcd_unit {
  * @chip: what kind they are
  * @units: the controllers
  * @cursor: the one of them that holds the text cursor
+ * @view: the bytes of RAM that the glass can show. No others are sent, or taken to be known.
  * @readable: they may be read
  * @answered: a read has shown that R/W reaches them
+ * @unanswered: one has not, so @readable was cleared until another does
  * @clock: the slowest that their oscillators may run, in Hz
  * @polling: wait for the busy flag, not for the worst case
  * @failed: an access went wrong, and none is made until lcd_link_start_over()
@@ -75,8 +77,10 @@ struct lcd_link {
 	const struct lcd_chip *chip;
 	struct lcd_unit units[LCD_MAX_UNITS];
 	struct lcd_unit *cursor;
+	DECLARE_BITMAP(view, HD44780_RAM_SIZE);
 	bool readable;
 	bool answered;
+	bool unanswered;
 	u32 clock;
 	bool polling;
 	bool failed;

@@ -49,23 +49,51 @@ static void check_address(struct lcd_unit *unit)
 		link->failed = true;
 }
 
-/* By data, since a read of the status would be taken for an address that does not exist. */
-static void try_reading(struct lcd_link *link)
+/*
+ * With R/W tied low or no panel, a read writes 0xff and returns it. So this is by data,
+ * since a read of the status would be taken for an address that does not exist.
+ */
+static bool reads_back(struct lcd_link *link, unsigned int index)
 {
 	struct lcd_unit *unit = link->units;
-	unsigned int index = hd44780_index(&unit->shown, test_addresses[0]);
+	u8 data;
 
 	lcd_sync_instruction(unit, HD44780_ENTRY | HD44780_ENTRY_INCREMENT);
 	lcd_sync_address(unit, index);
 	lcd_sync_write_data(unit, ' ');
 	lcd_sync_address(unit, index);
-	link->answered = lcd_sync_read_data(unit) != U8_MAX && !link->failed;
+	data = lcd_sync_read_data(unit);
+	__set_bit(index, unit->unknown);
+	return data != U8_MAX && !link->failed;
+}
+
+static void try_reading(struct lcd_link *link)
+{
+	link->answered = reads_back(link, hd44780_index(&link->units->shown, test_addresses[0]));
 	if (link->answered || link->failed)
 		return;
 
-	dev_warn(link->dev, "R/W seems to be tied low; going on without read access\n");
+	dev_warn(link->dev,
+		 "R/W seems to be tied low, or there is no panel; going on without read access\n");
 	WRITE_ONCE(link->readable, false);
-	__set_bit(index, unit->unknown);
+	link->unanswered = true;
+}
+
+/* The panel may have been plugged in since. This needs a byte that is out of view. */
+static bool can_read_now(struct lcd_link *link)
+{
+	unsigned int index = find_first_zero_bit(link->view, HD44780_RAM_SIZE);
+
+	if (index >= hd44780_ddram_size(&link->units->shown))
+		index = find_next_zero_bit(link->view, HD44780_RAM_SIZE, HD44780_CGRAM);
+	if (index == HD44780_RAM_SIZE || !reads_back(link, index))
+		return false;
+
+	dev_info(link->dev, "the panel answers now; going on with read access\n");
+	WRITE_ONCE(link->readable, true);
+	link->answered = true;
+	link->unanswered = false;
+	return true;
 }
 
 static enum lcd_health examine(struct lcd_link *link)
@@ -211,7 +239,11 @@ static void restart(struct lcd_link *link)
 		lcd_sync_instruction(unit, HD44780_DISPLAY);
 		lcd_sync_instruction(unit, HD44780_CLEAR);
 	}
-	set_health(link, examine(link));
+
+	/* The adapter may only want shorter writes, so it is the next try that is reported. */
+	link->health = examine(link);
+	if (link->health != LCD_SILENT)
+		set_health(link, link->health);
 }
 
 /**
@@ -302,6 +334,9 @@ static void begin_refresh(struct lcd_link *link)
 	lcd_repair_update(link, LCD_UPDATE_VERIFY);
 	reach(link, wake ? LCD_WAKE : LCD_RESYNC);
 
+	if (wake && link->unanswered && can_read_now(link))
+		recover(link);
+
 	if (link->health == LCD_NO_FLAG && examine(link) == LCD_WELL) {
 		set_health(link, LCD_WELL);
 		link->reported = LCD_WELL;
@@ -309,7 +344,7 @@ static void begin_refresh(struct lcd_link *link)
 }
 
 /**
- * lcd_repair_refresh() - take one step of restoring all that the panel holds
+ * lcd_repair_refresh() - take one step of restoring all that the panel shows
  * @link: the panel
  *
  * Nothing that is right on the glass changes, but for a display shift: that
@@ -319,17 +354,23 @@ static void begin_refresh(struct lcd_link *link)
  */
 bool lcd_repair_refresh(struct lcd_link *link)
 {
-	unsigned int from = link->scan, to = from + STEP;
-	bool last = to == HD44780_RAM_SIZE;
+	unsigned int from, to, end;
+	bool last;
 
-	if (!from)
+	if (!link->scan)
 		begin_refresh(link);
 
-	for (struct lcd_unit *unit = link->units; unit; unit = unit->next) {
+	/* The view may have changed since the last step, and left nothing for this one. */
+	from = find_next_bit(link->view, HD44780_RAM_SIZE, link->scan);
+	end = from < HD44780_CGRAM ? HD44780_CGRAM : HD44780_RAM_SIZE;
+	to = find_next_zero_bit(link->view, min(from + STEP, end), from);
+	last = find_next_bit(link->view, HD44780_RAM_SIZE, to) == HD44780_RAM_SIZE;
+
+	for (struct lcd_unit *unit = link->units; from < to && unit; unit = unit->next) {
 		if (can_read_back(link))
 			link->damaged |= lcd_sync_read_back(unit, from, to);
 		else
-			bitmap_set(unit->unknown, from, STEP);
+			bitmap_set(unit->unknown, from, to - from);
 	}
 
 	if (!deliver(link, last ? LCD_UPDATE_ADDRESS : 0) && link->health != LCD_SILENT)
@@ -337,6 +378,6 @@ bool lcd_repair_refresh(struct lcd_link *link)
 	if (last && link->damaged)
 		count_repair(link);
 
-	link->scan = last ? 0 : to == hd44780_ddram_size(&link->units->wanted) ? HD44780_CGRAM : to;
+	link->scan = last ? 0 : to;
 	return !last;
 }

@@ -2,6 +2,9 @@
 /*
  * Sending the difference between the wanted and the shown state. Probe, reset,
  * resume and repair all forget some of what is shown, then do the same.
+ *
+ * Only what is in view is sent. The rest is never refreshed, and so is sent afresh
+ * each time that it comes into view.
  */
 
 #include "sync.h"
@@ -21,6 +24,31 @@ void lcd_sync_forget_all(struct lcd_unit *unit)
 {
 	lcd_sync_forget_modes(unit);
 	bitmap_fill(unit->unknown, HD44780_RAM_SIZE);
+}
+
+static void see_cell(struct lcd_link *link, const struct hd44780 *ctl, unsigned int index)
+{
+	__set_bit(index, link->view);
+	if (ctl->ram[index] < HD44780_GLYPH_CODES)
+		bitmap_set(link->view,
+			   hd44780_block_start(__ffs(hd44780_code_blocks(ctl, ctl->ram[index]))),
+			   hd44780_slot_blocks(ctl) * HD44780_BLOCK_SIZE);
+}
+
+/**
+ * lcd_sync_see() - add to the view
+ * @link: the panel
+ * @ctl: a state that one of its controllers is to have
+ * @cells: the places in DDRAM that the glass then shows, modulo HD44780_CGRAM
+ * @count: how many there are
+ *
+ * A shift is reached and refreshed by sweeping over other cells, so it puts all in view.
+ */
+void lcd_sync_see(struct lcd_link *link, const struct hd44780 *ctl, const u8 *cells,
+		  unsigned int count)
+{
+	for (unsigned int i = 0; i < (ctl->shift ? hd44780_ddram_size(ctl) : count); i++)
+		see_cell(link, ctl, ctl->shift ? i : cells[i] % HD44780_CGRAM);
 }
 
 /* The bits of the status that are not as they should be. */
@@ -167,6 +195,18 @@ static void put(struct lcd_unit *unit, unsigned int index, u8 data)
 	lcd_sync_write_data(unit, data);
 }
 
+/* The first byte in view from @index on that differs, or else @to. */
+static unsigned int next_change(const struct lcd_unit *unit, unsigned int index, unsigned int to)
+{
+	const unsigned long *view = unit->link->view;
+
+	while ((index = find_next_bit(view, to, index)) < to)
+		for (unsigned int end = find_next_zero_bit(view, to, index); index < end; index++)
+			if (differs(unit, index, unit->wanted.ram[index]))
+				return index;
+	return to;
+}
+
 /* Send what differs in part of RAM. Each controller is sent a byte while the other is busy. */
 static void put_range(struct lcd_link *link, unsigned int from, unsigned int to)
 {
@@ -178,10 +218,10 @@ static void put_range(struct lcd_link *link, unsigned int from, unsigned int to)
 		for (struct lcd_unit *unit = link->units; unit; unit = unit->next) {
 			unsigned int *i = &next[unit - link->units];
 
-			while (*i < to && !differs(unit, *i, unit->wanted.ram[*i]))
-				++*i;
+			*i = next_change(unit, *i, to);
 			if (*i < to) {
 				put(unit, *i, unit->wanted.ram[*i]);
+				++*i;
 				more = true;
 			}
 		}
@@ -197,11 +237,11 @@ static void put_blocks(struct lcd_link *link, u8 blocks)
 
 static u8 changed_blocks(const struct lcd_unit *unit)
 {
+	unsigned int i = HD44780_CGRAM;
 	u8 blocks = 0;
 
-	for (unsigned int i = HD44780_CGRAM; i < HD44780_RAM_SIZE; i++)
-		if (differs(unit, i, unit->wanted.ram[i]))
-			blocks |= BIT(hd44780_block_of(i));
+	while ((i = next_change(unit, i, HD44780_RAM_SIZE)) < HD44780_RAM_SIZE)
+		blocks |= BIT(hd44780_block_of(i++));
 	return blocks;
 }
 
@@ -210,7 +250,7 @@ static u8 leaves(const struct lcd_unit *unit, unsigned int index, u8 blocks)
 {
 	u8 code = unit->shown.ram[index];
 
-	if (code == unit->wanted.ram[index])
+	if (code == unit->wanted.ram[index] || !test_bit(index, unit->link->view))
 		return 0;
 	return hd44780_code_blocks(&unit->wanted, code) & blocks;
 }
@@ -276,14 +316,23 @@ void lcd_sync(struct lcd_link *link)
 		set_mode(unit, unit->shown.mode, unit->wanted.mode);
 		if (!(unit->wanted.display & HD44780_DISPLAY_ON))
 			set_mode(unit, unit->shown.display, unit->wanted.display);
-		sync_shift(unit);
+
+		/* A first shift waits until the cells that it brings into view are right. */
+		if (unit->shown.shift)
+			sync_shift(unit);
 	}
 
 	sync_glyphs(link);
 	put_range(link, 0, hd44780_ddram_size(&link->units->wanted));
 
 	for (unit = link->units; unit; unit = unit->next) {
+		sync_shift(unit);
 		set_mode(unit, unit->shown.entry, unit->wanted.entry);
 		set_mode(unit, unit->shown.display, unit->wanted.display);
+
+		for (int word = 0; word < ARRAY_SIZE(link->view); word++) {
+			unit->unknown[word] |= ~link->view[word];
+			unit->unread[word] &= link->view[word];
+		}
 	}
 }

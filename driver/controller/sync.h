@@ -6,6 +6,8 @@
 
 void lcd_sync_forget_modes(struct lcd_unit *unit);
 void lcd_sync_forget_all(struct lcd_unit *unit);
+void lcd_sync_see(struct lcd_link *link, const struct hd44780 *ctl, const u8 *cells,
+		  unsigned int count);
 void lcd_sync_instruction(struct lcd_unit *unit, u8 instruction);
 void lcd_sync_write_data(struct lcd_unit *unit, u8 data);
 u8 lcd_sync_read_data(struct lcd_unit *unit);

@@ -24,7 +24,7 @@ static const struct row {
 	{ "defaults", { "lcd-4bit" }, HOME, .settle = "2000" },
 	{ "defaults, flag", { "lcd-4bit-read" }, ALL, .settle = "2000" },
 	{ "4-bit", { "lcd-4bit" }, ALL, 1.6, 10 },
-	{ "4-bit", { "lcd-4bit" }, HOME, 25, 50 },
+	{ "4-bit", { "lcd-4bit" }, HOME, 25, 150 },
 	{ "4-bit", { "lcd-4bit" }, FORM_FEED, 50, 50 },
 	{ "4-bit, 190000", { "lcd-4bit" }, ALL, 2.6, 10, "190000" },
 	{ "4-bit, busy flag", { "lcd-4bit-read" }, ALL, 3.2, 4 },

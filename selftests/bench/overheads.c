@@ -150,7 +150,8 @@ static void report_long_writes(struct rig *rig)
 		put(rig->fd, text, size);
 		fsync(rig->fd);
 		ms[i] = (now_ns() - start) / 1e6;
-		report(i ? "one write() of 10 MB" : "one write() of 1 MB", ms[i], "ms", 0);
+		report(i ? "one write() of 10 MB" : "one write() of 1 MB", ms[i], "ms",
+		       i ? 0 : 450);
 		report("  most kernel memory held", traced_memory().peak / 1024.0, "KiB", 0);
 	}
 	report("  10 MB against 1 MB", ms[1] / ms[0], "times", 10.5);
@@ -220,6 +221,30 @@ static void report_refresh(const char *what, const struct wiring *wiring, double
 	rig_stop(&rig);
 }
 
+static void report_bus_share(void)
+{
+	struct rig rig;
+	__u64 start;
+
+	rig_start(&rig, &(struct wiring){ "lcd-pcf", NULL, "backpack" });
+	echo(&rig, "Plain text\nin two rows");
+	start = look(&rig).held_ns;
+	sleep_ms(300000);
+	report("the same with plain text, share of a 100 kHz bus",
+	       (look(&rig).held_ns - start) / 3e9, "%", 0.5);
+	stop_cleanly(&rig);
+}
+
+static void report_frame(const char *what, const char *adapter, double goal)
+{
+	struct rig rig;
+
+	rig_start(&rig, &(struct wiring){ "lcd-pcf", NULL, adapter });
+	set(&rig, "refresh_ms", "0");
+	report(what, run_frames(&rig, ALL, write_frame).glass, "us", goal);
+	stop_cleanly(&rig);
+}
+
 void report_overheads(void)
 {
 	struct rig rig;
@@ -240,11 +265,14 @@ void report_overheads(void)
 	report_scrolling("two moving rows, 4-bit", &usual);
 	report_scrolling("two moving rows, backpack",
 			 &(struct wiring){ "lcd-pcf", NULL, "backpack" });
-	report_refresh("refresh for an hour, 4-bit", &usual, 0.1);
+	report_refresh("refresh for an hour, 4-bit", &usual, 0.03);
 	report_refresh("refresh for an hour, 4-bit with read-back",
 		       &(struct wiring){ "lcd-4bit-read" }, 0.1);
 	report_refresh("refresh for five minutes, expander",
 		       &(struct wiring){ "lcd-backpack", NULL, "backpack" }, 0);
 	report_refresh("refresh for five minutes, backpack",
 		       &(struct wiring){ "lcd-pcf", NULL, "backpack" }, 0);
+	report_bus_share();
+	report_frame("a frame on i2c-gpio at 100 kHz", "banged", 18000);
+	report_frame("a frame on a 100 kHz bus with no description", "undescribed", 0);
 }
