@@ -10,7 +10,7 @@
 #include <stdlib.h>
 #include <string.h>
 
-#include "lcdctl.h"
+#include "lib/lcdctl.h"
 
 static const char help[] =
 	"Usage: lcdctl [-d DEVICE] COMMAND [OPTION...] [ARGUMENT...]\n"

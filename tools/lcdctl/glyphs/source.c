@@ -9,7 +9,7 @@
 #include <string.h>
 #include <wctype.h>
 
-#include "glyphs.h"
+#include "glyphs/glyphs.h"
 
 #define NO_SLOT		0xffffffff
 

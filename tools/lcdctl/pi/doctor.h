@@ -3,7 +3,7 @@
 #define DOCTOR_H
 
 #include "config.h"
-#include "lcdctl.h"
+#include "lib/lcdctl.h"
 
 #define BACKPACK_ADDRESS 0x27
 

@@ -8,7 +8,7 @@
 #include <sys/stat.h>
 #include <unistd.h>
 
-#include "lcdctl.h"
+#include "lib/lcdctl.h"
 
 #define MOST_ROWS	4
 #define MOVING_CELLS	256	/* that the driver keeps of a row */

@@ -8,7 +8,7 @@
 #include <string.h>
 #include <unistd.h>
 
-#include "lcdctl.h"
+#include "lib/lcdctl.h"
 
 void run_clear(const struct options *options)
 {

@@ -7,7 +7,7 @@
 #include <stdio.h>
 #include <wchar.h>
 
-#include "../../driver/uapi/lcd16x2.h"
+#include <uapi/lcd16x2.h>
 
 #define ARRAY_SIZE(array) (sizeof(array) / sizeof((array)[0]))
 #define __printf(a, b) __attribute__((__format__(printf, a, b)))

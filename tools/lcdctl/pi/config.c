@@ -10,7 +10,7 @@
 #include <unistd.h>
 
 #include "config.h"
-#include "lcdctl.h"
+#include "lib/lcdctl.h"
 
 #define MODEL_PREFIX	"Raspberry Pi "
 #define MOST_INCLUDES	32

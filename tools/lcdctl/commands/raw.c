@@ -7,7 +7,7 @@
 #include <stdlib.h>
 #include <string.h>
 
-#include "lcdctl.h"
+#include "lib/lcdctl.h"
 
 #define FUNCTION_SET		0x20
 #define FUNCTION_SET_MASK	0xe0

@@ -6,7 +6,7 @@
 #include <stdatomic.h>
 #include <time.h>
 
-#include "lcdctl.h"
+#include "lib/lcdctl.h"
 
 static atomic_bool stopping;
 

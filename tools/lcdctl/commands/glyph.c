@@ -6,7 +6,7 @@
 #include <stdlib.h>
 #include <string.h>
 
-#include "glyphs.h"
+#include "glyphs/glyphs.h"
 
 #define LIT		L"#*Xx1█"
 #define DARK		L".0_-·"

@@ -8,7 +8,7 @@
 #include <string.h>
 #include <unistd.h>
 
-#include "doctor.h"
+#include "pi/doctor.h"
 
 #define PINS	1
 #define I2C	2

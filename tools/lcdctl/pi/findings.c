@@ -4,7 +4,7 @@
  */
 #include <stdarg.h>
 
-#include "doctor.h"
+#include "pi/doctor.h"
 
 /* Returns false, for "not well". */
 bool problem(const char *cure, const char *format, ...)

@@ -4,9 +4,9 @@
  */
 #include <stdlib.h>
 
-#include "../../driver/charset/spell.h"
-#include "../../driver/charset/width.h"
-#include "lcdctl.h"
+#include <charset/spell.h>
+#include <charset/width.h>
+#include "lib/lcdctl.h"
 
 #define TAB_STOP	4
 #define GLYPH_CODES	8

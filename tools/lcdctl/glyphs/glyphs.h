@@ -2,7 +2,7 @@
 #ifndef GLYPHS_H
 #define GLYPHS_H
 
-#include "lcdctl.h"
+#include "lib/lcdctl.h"
 
 #define MOST_SLOTS	8
 

@@ -12,7 +12,7 @@
 #include <sys/sysmacros.h>
 #include <unistd.h>
 
-#include "lcdctl.h"
+#include "lib/lcdctl.h"
 
 #define LEGACY_NODE	makedev(10, 156)
 

@@ -18,7 +18,7 @@
 #include <termios.h>
 #include <unistd.h>
 
-#include "lcdctl.h"
+#include "lib/lcdctl.h"
 
 #define ESCAPE		0xfe
 #define LIGHT_OFF	0x02

@@ -9,7 +9,7 @@
 #include <string.h>
 #include <unistd.h>
 
-#include "lcdctl.h"
+#include "lib/lcdctl.h"
 
 #define DEFAULT_SPEED	4
 

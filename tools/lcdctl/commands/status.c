@@ -13,7 +13,7 @@
 #include <time.h>
 #include <unistd.h>
 
-#include "lcdctl.h"
+#include "lib/lcdctl.h"
 
 #define TEXT_SIZE	(HOST_NAME_MAX + 64)
 

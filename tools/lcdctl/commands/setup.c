@@ -16,7 +16,7 @@
 #include <sys/wait.h>
 #include <unistd.h>
 
-#include "doctor.h"
+#include "pi/doctor.h"
 
 #define HEADER_BUS	1
 #define OTHER_USUAL	0x3f	/* that of a PCF8574A */

@@ -15,7 +15,7 @@
 #include <sys/stat.h>
 #include <unistd.h>
 
-#include "doctor.h"
+#include "pi/doctor.h"
 
 static const char *const gpio_properties[] = {
 	"enable-gpios", "rs-gpios", "rw-gpios", "data-gpios", "backlight-gpios",

@@ -12,7 +12,7 @@
 #include <sys/stat.h>
 #include <unistd.h>
 
-#include "lcdctl.h"
+#include "lib/lcdctl.h"
 
 #define INPUT_MAX	(1024 * 1024)
 #define FOLLOWED_MAX	4096	/* bytes of one line; no panel shows more */
