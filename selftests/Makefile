@@ -139,6 +139,13 @@ $(BUILD)/bin/show-panel: $(wildcard demo/*.[ch]) $(HEADERS)
 $(BUILD)/bin/lcdctl: $(LCDCTL_FILES)
 	$(call link,$(GUEST),$(LCDCTL_FLAGS))
 
+# For the check of its layers.
+lcdctl-objects: $(patsubst $(TOP)/%.c,$(BUILD)/check/%.o,$(filter %.c,$(LCDCTL_FILES)))
+
+$(BUILD)/check/%.o: $(TOP)/%.c $(filter %.h,$(LCDCTL_FILES))
+	mkdir -p $(@D)
+	$(CROSS_arm64)gcc $(CFLAGS) $(LCDCTL_FLAGS) -O0 -c -o $@ $<
+
 $(BUILD)/bin/%: $(TOP)/tools/examples/%.c $(HEADERS)
 	$(call link,$(GUEST))
 
@@ -185,6 +192,6 @@ host: $(addprefix $(BUILD)/,host/unit host/vterm host/fuzz host/lcdctl tests.dtb
       lcd16x2.dtbo lcd16x2-i2c.dtbo)
 
 FORCE:
-.PHONY: demo bench clients system programs armv7 armv6 host FORCE
+.PHONY: demo bench clients system programs armv7 armv6 lcdctl-objects host FORCE
 .DELETE_ON_ERROR:
 .SECONDARY:

@@ -5,10 +5,8 @@
 #include <linux/types.h>
 
 #include "controller/hd44780.h"
+#include "conventions.h"
 #include "rom.h"
-
-/* As on the Linux console, U+F000 plus a code means that code of the font. */
-#define LCD_CHAR_CODE	0xf000
 
 #define LCD_ASCII	0x80	/* the first that is not */
 

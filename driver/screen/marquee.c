@@ -10,14 +10,12 @@
 
 #include "marquee.h"
 
-#define REST_MS	1500
-
 static void take_step(struct lcd_line *line, u32 now, unsigned int step_ms)
 {
 	unsigned int wait;
 
 	line->offset = line->offset < line->timed ? line->offset + 1 : 0;
-	wait = line->offset && line->offset < line->timed ? step_ms : REST_MS;
+	wait = line->offset && line->offset < line->timed ? step_ms : LCD_REST_MS;
 
 	/* A timer that is a little late must not slow the row, nor a very late one rush it. */
 	line->due = (now - line->due < wait / 2 ? line->due : now) + wait;
@@ -87,7 +85,7 @@ unsigned int lcd_marquee_advance(struct lcd_screen *screen, u32 now_ms, unsigned
 		if ((length && is_new(screen, row)) || length != line->timed) {
 			line->timed = length;
 			line->offset = 0;
-			line->due = now_ms + REST_MS;
+			line->due = now_ms + LCD_REST_MS;
 		} else if (length && (int)(now_ms - line->due) >= 0) {
 			/* So that the slots of one step are what the next starts from. */
 			lcd_screen_settle(screen);

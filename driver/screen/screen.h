@@ -16,9 +16,6 @@
 #define LCD_REQUEST_LIGHT_OFF	BIT(1)
 #define LCD_REQUEST_FLASH	BIT(2)
 
-/* The most characters in a row that moves. */
-#define LCD_LINE_MAX		256
-
 /* Where in &lcd_screen.cells the controllers' DDRAM ends. */
 #define LCD_WINDOW		(LCD_MAX_UNITS * HD44780_CGRAM)
 

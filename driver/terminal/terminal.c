@@ -9,7 +9,6 @@
 #include "charset/width.h"
 #include "terminal.h"
 
-#define TAB_STOP	4
 #define SHIFT_OUT	0x0e
 #define SHIFT_IN	0x0f
 
@@ -68,7 +67,7 @@ static void move_by(struct lcd_terminal *terminal, struct lcd_screen *screen, in
 static void set_tab(struct lcd_terminal *terminal, unsigned int column, bool stop)
 {
 	if (column < LCD_LINE_MAX)
-		terminal->modes.tabs[column] = stop != !(column % TAB_STOP);
+		terminal->modes.tabs[column] = stop != !(column % LCD_TAB_STOP);
 }
 
 /* The column that is @stops tab stops to the right, or if negative to the left. */
@@ -80,7 +79,7 @@ static unsigned int tab(const struct lcd_terminal *terminal, const struct lcd_sc
 
 	while (stops && (by < 0 ? column : column < width)) {
 		column += by;
-		if (column < width && terminal->modes.tabs[column] != !(column % TAB_STOP))
+		if (column < width && terminal->modes.tabs[column] != !(column % LCD_TAB_STOP))
 			stops -= by;
 	}
 	return column;

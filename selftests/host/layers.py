@@ -1,5 +1,5 @@
 # SPDX-License-Identifier: GPL-2.0
-"""Check that a module's files depend on each other in one direction.
+"""Check that a program's files depend on each other in one direction.
 
 Usage: layers.py SOURCES OBJECTS
 """
@@ -12,21 +12,41 @@ from collections.abc import Iterator
 from pathlib import Path
 
 # From the top down. What every layer may use has a place below them all.
-LAYERS = [".", "terminal", "screen", "charset", "controller", "bus"]
-COMMON = ("compat.h", "uapi/")
+LAYERS = {
+    "driver": [".", "terminal", "screen", "charset", "controller", "bus"],
+    "sim": ["."],
+    "lcdctl": [".", "commands", "glyphs", "pi", "lib"],
+}
+COMMON = ("compat.h", "uapi/", "kernel/")
 
+# The files of this folder share one header, and none may use another.
+COMMANDS = Path("commands")
 
-def depth(file: Path) -> int:
-    if str(file).startswith(COMMON):
-        return len(LAYERS)
-    return LAYERS.index(str(file.parent))
+# The C library and the module loader look for these.
+ENTRIES = r"main$|(init|cleanup)_module$|__"
 
 
 def symbols(path: Path, kind: str) -> list[str]:
     names = subprocess.check_output(
         ["aarch64-linux-gnu-nm", "-gj", kind, path], text=True).split()
-    # The rest are the module loader's.
-    return [name for name in names if re.match("lcd_|hd44780_|sim_", name)]
+    return [name for name in names if not re.match(ENTRIES, name)]
+
+
+def header_of(file: Path) -> Path:
+    if file.parent == COMMANDS:
+        return COMMANDS / "commands.h"
+    return file.with_suffix(".h")
+
+
+def may_use(layers: list[str], file: Path, used: Path) -> bool:
+    def depth(path: Path) -> int:
+        if str(path).startswith(COMMON):
+            return len(layers)
+        return layers.index(str(path.parent))
+
+    if file.parent == used.parent == COMMANDS:
+        return used == header_of(file)
+    return depth(used) >= depth(file)
 
 
 def faults(sources: Path, objects: Path) -> Iterator[str]:
@@ -40,7 +60,8 @@ def faults(sources: Path, objects: Path) -> Iterator[str]:
         yield f"{objects} has no objects"
 
     for file, path in units.items():
-        uses[file] |= {owner[name] for name in symbols(path, "-u")}
+        uses[file] |= {owner[name] for name in symbols(path, "-u")
+                       if name in owner}
     for file in files:
         for name in re.findall(r'#include "(.*)"',
                                (sources / file).read_text()):
@@ -48,12 +69,13 @@ def faults(sources: Path, objects: Path) -> Iterator[str]:
                            else Path(name))
 
     for name, file in owner.items():
-        header = sources / file.with_suffix(".h")
+        header = sources / header_of(file)
         if not header.exists() or name not in header.read_text():
             yield f"{header} should declare {name}"
     for file in files:
         for used in uses[file]:
-            if used not in uses or depth(used) < depth(file):
+            if not (used in uses
+                    and may_use(LAYERS[sources.name], file, used)):
                 yield f"{file} uses {used}, which is not below it"
     try:
         graphlib.TopologicalSorter(uses).prepare()

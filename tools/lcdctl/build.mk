@@ -1,10 +1,9 @@
 # SPDX-License-Identifier: GPL-2.0
 # What lcdctl is made of, for the top Makefile and for the tests' one. Both set $(TOP).
 
-LCDCTL_FILES := $(wildcard $(addprefix $(TOP)/, tools/lcdctl/build.mk tools/lcdctl/*.c \
-		tools/lcdctl/*/*.[ch] \
-		driver/charset/*.h driver/charset/spell.c driver/uapi/*.h))
+LCDCTL_FILES := $(wildcard $(addprefix $(TOP)/tools/lcdctl/, build.mk *.c */*.[ch] */*/*.h) \
+		$(addprefix $(TOP)/driver/, */*.h charset/spell.c controller/hd44780.c controller/chip.c))
 
 # A 32-bit system has logs of over 2 GiB too, and will see February 2038.
 LCDCTL_FLAGS := -D_GNU_SOURCE -D_FILE_OFFSET_BITS=64 -D_TIME_BITS=64
-LCDCTL_FLAGS += -I$(TOP)/tools/lcdctl -I$(TOP)/driver
+LCDCTL_FLAGS += $(addprefix -I$(TOP)/, tools/lcdctl tools/lcdctl/kernel driver)

@@ -8,17 +8,34 @@
 #include <sys/stat.h>
 #include <unistd.h>
 
-#include "lib/lcdctl.h"
+#include <charset/conventions.h>
+#include <screen/geometry.h>
 
-#define MOST_ROWS	4
-#define MOVING_CELLS	256	/* that the driver keeps of a row */
+#include "commands.h"
+#include "lib/input.h"
+#include "lib/memory.h"
+#include "lib/panel.h"
+#include "lib/text.h"
+#include "lib/values.h"
 
 /* Enough for any screen, and few enough that a huge line costs no memory. */
 #define KEPT_CELLS	4096
 
+/* What to do with a line that is longer than its row. */
+enum fit { FIT_WRAP, FIT_WORDS, FIT_CLIP, FIT_SCROLL };
+
+/* A row or column of 0 was not given. */
+struct options {
+	const char *file;
+	unsigned int row, column;
+	enum align align;
+	enum fit fit;
+	bool follow;
+};
+
 /* Rows as they are to be sent. @needed also counts those that there is no room for. */
 struct page {
-	char *rows[MOST_ROWS];
+	char *rows[LCD_MAX_ROWS];
 	size_t needed;
 };
 
@@ -32,7 +49,7 @@ struct layout {
 
 static void clear_page(struct page *page)
 {
-	for (int i = 0; i < MOST_ROWS; i++)
+	for (int i = 0; i < LCD_MAX_ROWS; i++)
 		free(page->rows[i]);
 	*page = (struct page){ };
 }
@@ -53,8 +70,7 @@ static void add_row(struct page *page, const struct layout *layout, const struct
 	frame_begin(&row);
 	frame_blanks(&row, indent(layout->options->align, spare));
 	frame_cells(&row, line, from, count);
-	fclose(row.out);
-	page->rows[page->needed - 1] = checked(row.bytes);
+	page->rows[page->needed - 1] = frame_end(&row);
 }
 
 static bool is_blank(const struct cells *line, size_t cell)
@@ -65,7 +81,7 @@ static bool is_blank(const struct cells *line, size_t cell)
 /* How many cells from @from on go in one row. A word that is longer than that is cut. */
 static size_t fitting(const struct layout *layout, const struct cells *line, size_t from)
 {
-	size_t most = layout->options->fit == FIT_SCROLL ? MOVING_CELLS : layout->width;
+	size_t most = layout->options->fit == FIT_SCROLL ? LCD_LINE_MAX : layout->width;
 
 	if (line->count - from <= most)
 		return line->count - from;
@@ -113,11 +129,12 @@ static void send_page(const struct page *page, const struct layout *layout)
 		frame_move(&frame, (options->row ?: 1) + i, options->column ?: 1);
 		fprintf(frame.out, "%s%s", page->rows[i], whole_rows ? "\033[K\n" : "");
 	}
-	frame_send(&frame, layout->panel);
+	panel_show(layout->panel, &frame);
 }
 
 static struct layout layout_for(const struct options *options, const struct panel *panel)
 {
+	panel_check_position(panel, options->row, options->column);
 	return (struct layout){
 		.options = options,
 		.panel = panel,
@@ -127,10 +144,10 @@ static struct layout layout_for(const struct options *options, const struct pane
 }
 
 /* Editors leave blanks at the ends of lines and of files, so there they mean nothing. */
-static void print_text(const struct options *options)
+static void print_text(const struct call *call, const struct options *options)
 {
-	wchar_t *rest = input_text(options, 0), *line;
-	struct panel panel = panel_open(options, O_WRONLY);
+	wchar_t *rest = options->file && !call->arg_count ? input_file(options->file, call_value(call, "encoding")) : input_text(call), *line;
+	struct panel panel = panel_open(call->device, O_WRONLY);
 	struct layout layout = layout_for(options, &panel);
 	struct page spaced = { }, tight = { };
 	size_t blanks = 0;
@@ -155,15 +172,15 @@ static void print_text(const struct options *options)
 }
 
 /* With no position the lines roll up, as in a terminal. With one, each replaces the last. */
-static void follow(const struct options *options)
+static void follow(const struct call *call, const struct options *options)
 {
-	struct panel panel = panel_open(options, O_WRONLY);
+	struct panel panel = panel_open(call->device, O_WRONLY);
 	struct layout layout = layout_for(options, &panel);
 	struct page page = { };
 	wchar_t *line;
 
 	layout.rolls = !options->row && !options->column;
-	while ((line = input_line(options))) {
+	while ((line = input_line(options->file ?: "-", call_value(call, "encoding")))) {
 		size_t before = page.needed < layout.height ? page.needed : layout.height;
 
 		if (!layout.rolls)
@@ -176,21 +193,63 @@ static void follow(const struct options *options)
 	}
 }
 
-void run_print(const struct options *given)
+static enum fit parse_fit(const struct call *call)
 {
-	struct options options = *given;
+	bool clip = call_value(call, "clip"), words = call_value(call, "words");
+	bool scroll = call_value(call, "scroll");
+
+	if (clip + words + scroll > 1)
+		fail(STATUS_USAGE, "give only one of --clip, --words and --scroll");
+	return clip ? FIT_CLIP : words ? FIT_WORDS : scroll ? FIT_SCROLL : FIT_WRAP;
+}
+
+static void run(const struct call *call)
+{
+	struct options options = {
+		.file = call_value(call, "file"),
+		.row = parse_position(call_value(call, "row")),
+		.column = parse_position(call_value(call, "column")),
+		.align = parse_align(call_value(call, "align")),
+		.fit = parse_fit(call),
+		.follow = call_value(call, "follow"),
+	};
 	struct stat input;
 
-	if (options.follow && options.arg_count)
+	if (options.follow && call->arg_count)
 		fail(STATUS_USAGE, "--follow reads a pipe or --file, and takes no text");
 
 	/* A terminal or /dev/null there is more likely text forgotten than text to come. */
-	if (!options.file && !options.arg_count && !fstat(STDIN_FILENO, &input) &&
+	if (!options.file && !call->arg_count && !fstat(STDIN_FILENO, &input) &&
 	    !S_ISCHR(input.st_mode))
 		options.file = "-";
 
 	if (options.follow)
-		follow(&options);
+		follow(call, &options);
 	else
-		print_text(&options);
+		print_text(call, &options);
 }
+
+static const struct flag flags[] = {
+	FLAG_ROW,
+	{ "column", 'c', "COLUMN", "start in that column, from 1" },
+	FLAG_ALIGN,
+	{ "clip", 0, NULL, "cut a long line" },
+	{ "words", 0, NULL, "wrap it at blanks" },
+	{ "scroll", 0, NULL, "have it move" },
+	{ "follow", 0, NULL, "show each line as it comes" },
+	FLAG_FILE,
+	FLAG_ENCODING,
+	{ }
+};
+
+const struct command print_command = {
+	.name = "print",
+	.summary = "show text, a file or a pipe",
+	.usage = "TEXT...\n"
+		 "-f FILE\n"
+		 "< PIPE",
+	.details = "With no row and no column, it starts a new screen.\n",
+	.flags = flags,
+	.most_args = INT_MAX,
+	.run = run,
+};

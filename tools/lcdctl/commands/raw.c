@@ -7,11 +7,12 @@
 #include <stdlib.h>
 #include <string.h>
 
-#include "lib/lcdctl.h"
+#include <controller/hd44780.h>
 
-#define FUNCTION_SET		0x20
-#define FUNCTION_SET_MASK	0xe0
-#define EIGHT_BIT		0x10
+#include "commands.h"
+#include "lib/memory.h"
+#include "lib/panel.h"
+#include "lib/values.h"
 
 static const struct name {
 	const char *name;
@@ -49,19 +50,19 @@ static const struct name {
 static bool is_function_set(const struct name *step)
 {
 	return step->request == LCD16X2_IOC_INSTRUCTION &&
-	       (step->byte & FUNCTION_SET_MASK) == FUNCTION_SET;
+	       hd44780_opcode(step->byte) == HD44780_FUNCTION;
 }
 
 static struct name parse_step(const char *word, const struct lcd16x2_info *info)
 {
 	struct name step = { word, LCD16X2_IOC_INSTRUCTION };
-	__u8 width = info->bus_width == 8 ? EIGHT_BIT : 0;
+	__u8 width = info->bus_width == 8 ? HD44780_FUNCTION_8BIT : 0;
 
 	if (isdigit((unsigned char)*word)) {
 		step.byte = parse_number("an instruction", word, 1, 0xff);
-		if (is_function_set(&step) && (step.byte & EIGHT_BIT) != width)
+		if (is_function_set(&step) && (step.byte & HD44780_FUNCTION_8BIT) != width)
 			fail(STATUS_USAGE, "%s would change the bus from %u lines; try 0x%02x",
-			     word, info->bus_width, step.byte ^ EIGHT_BIT);
+			     word, info->bus_width, step.byte ^ HD44780_FUNCTION_8BIT);
 		return step;
 	}
 
@@ -82,18 +83,31 @@ static struct name parse_step(const char *word, const struct lcd16x2_info *info)
 	fail(STATUS_USAGE, "there is no instruction '%s'; 'man lcdctl' lists them", word);
 }
 
-void run_raw(const struct options *options)
+static void run(const struct call *call)
 {
-	struct name *steps = checked(calloc(options->arg_count, sizeof(*steps)));
-	struct panel panel = panel_open(options, O_WRONLY);
+	struct name *steps = checked(calloc(call->arg_count, sizeof(*steps)));
+	struct panel panel = panel_open(call->device, O_WRONLY);
 
 	/* A slip in the last word must not leave the first ones done. */
-	for (int i = 0; i < options->arg_count; i++)
-		steps[i] = parse_step(options->args[i], &panel.info);
+	for (int i = 0; i < call->arg_count; i++)
+		steps[i] = parse_step(call->args[i], &panel.info);
 
-	for (int i = 0; i < options->arg_count; i++) {
+	for (int i = 0; i < call->arg_count; i++) {
 		panel_call(&panel, steps[i].request, &steps[i].byte);
 		if (_IOC_DIR(steps[i].request) == _IOC_READ)
 			printf("0x%02x\n", steps[i].byte);
 	}
 }
+
+const struct command raw_command = {
+	.name = "raw",
+	.summary = "send instructions, by name or number",
+	.usage = "INSTRUCTION...",
+	.details = "The names are clear, home, increment, decrement, increment-shift,\n"
+		   "decrement-shift, display-off, display-on, cursor, blink, cursor-blink,\n"
+		   "cursor-left, cursor-right, shift-left, shift-right, one-line, two-lines,\n"
+		   "tall-font, cgram=ADDRESS, ddram=ADDRESS, data=BYTE, status, read and reset.\n",
+	.least_args = 1,
+	.most_args = INT_MAX,
+	.run = run,
+};

@@ -18,7 +18,9 @@
 #include <termios.h>
 #include <unistd.h>
 
-#include "lib/lcdctl.h"
+#include "commands.h"
+#include "lib/panel.h"
+#include "lib/process.h"
 
 #define ESCAPE		0xfe
 #define LIGHT_OFF	0x02
@@ -223,9 +225,9 @@ static bool is_there(const struct panel *panel)
 	return panel->fd >= 0 && pread(panel->fd, &byte, 1, 0) >= 0;
 }
 
-void run_serial(const struct options *options)
+static void run(const struct call *call)
 {
-	int terminal = make_terminal(options->args[0]);
+	int terminal = make_terminal(call->args[0]);
 	struct panel panel = { .fd = -1 };
 	struct controller ctl = { };
 	bool used = false;
@@ -242,13 +244,23 @@ void run_serial(const struct options *options)
 			while (now_ms() < end && receive(&ctl, terminal, PAUSE_MS))
 				;
 			used = true;
-			panel_offer(&panel, options, draw, &ctl);
+			panel_offer(&panel, call->device, draw, &ctl);
 		} else {
 			/* A client that died after an escape must not spoil the next one. */
 			ctl.escaped = false;
 			if (used && !is_there(&panel))
-				panel_offer(&panel, options, draw, &ctl);
+				panel_offer(&panel, call->device, draw, &ctl);
 		}
 	}
-	unlink(options->args[0]);
+	unlink(call->args[0]);
 }
+
+const struct command serial_command = {
+	.name = "serial",
+	.summary = "pose as a serial display, for LCDproc and lcd4linux",
+	.usage = "LINK",
+	.details = "LINK becomes a pseudo-terminal that speaks the Pertelian protocol.\n",
+	.least_args = 1,
+	.most_args = 1,
+	.run = run,
+};

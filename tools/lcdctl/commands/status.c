@@ -5,7 +5,6 @@
 #include <arpa/inet.h>
 #include <fcntl.h>
 #include <ifaddrs.h>
-#include <limits.h>
 #include <net/if.h>
 #include <stdlib.h>
 #include <string.h>
@@ -13,7 +12,12 @@
 #include <time.h>
 #include <unistd.h>
 
-#include "lib/lcdctl.h"
+#include "commands.h"
+#include "lib/memory.h"
+#include "lib/panel.h"
+#include "lib/process.h"
+#include "lib/text.h"
+#include "lib/values.h"
 
 #define TEXT_SIZE	(HOST_NAME_MAX + 64)
 
@@ -114,7 +118,7 @@ static void gather(struct facts *facts)
 
 static struct cells cells_in(const char *text)
 {
-	wchar_t *wide = input_string(text);
+	wchar_t *wide = text_decode((char *)text, strlen(text), "UTF-8", text, 0);
 	struct cells cells = cells_of(wide, TEXT_SIZE);
 
 	free(wide);
@@ -184,23 +188,36 @@ static void draw_end(struct frame *frame, const struct lcd16x2_info *info, void 
 }
 
 /* Without a count it waits for a panel, since at boot it may well be there first. */
-void run_status(const struct options *options)
+static void run(const struct call *call)
 {
+	unsigned int count = parse_count(call_value(call, "count"));
 	struct panel panel = { .fd = -1 };
 	struct facts facts = { };
 
-	if (options->count)
-		panel = panel_open(options, O_RDWR);
+	if (count)
+		panel = panel_open(call->device, O_RDWR);
 
 	catch_stop_signals();
 	while (!must_stop()) {
 		gather(&facts);
-		panel_offer(&panel, options, draw, &facts);
-		if (++facts.updates == options->count) {
+		panel_offer(&panel, call->device, draw, &facts);
+		if (++facts.updates == count) {
 			panel_send(&panel, "");
 			return;
 		}
 		sleep(1);
 	}
-	panel_offer(&panel, options, draw_end, NULL);
+	panel_offer(&panel, call->device, draw_end, NULL);
 }
+
+static const struct flag flags[] = {
+	{ "count", 'n', "TIMES", "stop after so many updates, of a second each" },
+	{ }
+};
+
+const struct command status_command = {
+	.name = "status",
+	.summary = "show host name, address, temperature, load and time",
+	.flags = flags,
+	.run = run,
+};

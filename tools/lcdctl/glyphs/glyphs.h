@@ -1,16 +1,17 @@
 /* SPDX-License-Identifier: GPL-2.0 */
-#ifndef GLYPHS_H
-#define GLYPHS_H
+#ifndef LCDCTL_GLYPHS_H
+#define LCDCTL_GLYPHS_H
 
-#include "lib/lcdctl.h"
+#include <stdbool.h>
 
-#define MOST_SLOTS	8
+#include <controller/hd44780.h>
+#include <uapi/lcd16x2.h>
 
 struct glyphs {
-	struct lcd16x2_glyph glyph[MOST_SLOTS];
+	struct lcd16x2_glyph glyph[HD44780_BLOCKS];
 	unsigned int count;
 	/* For those from source code, what each was called there. */
-	const char *names[MOST_SLOTS];
+	const char *names[HD44780_BLOCKS];
 };
 
 /* The last row is the cursor's, and may be left out. */
@@ -19,8 +20,4 @@ static inline bool is_whole(const struct lcd16x2_info *info, unsigned int rows)
 	return rows == info->glyph_rows || rows == info->glyph_rows - 1;
 }
 
-/* glyph-source.c */
-struct glyphs glyphs_from_source(const wchar_t *text, const char *name, enum status on_error,
-				 const struct lcd16x2_info *info);
-
-#endif /* GLYPHS_H */
+#endif /* LCDCTL_GLYPHS_H */

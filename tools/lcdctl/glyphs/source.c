@@ -9,7 +9,10 @@
 #include <string.h>
 #include <wctype.h>
 
-#include "glyphs/glyphs.h"
+#include "lib/frame.h"
+#include "lib/memory.h"
+#include "lib/text.h"
+#include "source.h"
 
 #define NO_SLOT		0xffffffff
 
@@ -31,7 +34,7 @@ struct source {
 	struct token *tokens;
 	size_t count;
 	struct glyphs glyphs;
-	unsigned int lines[MOST_SLOTS];
+	unsigned int lines[HD44780_BLOCKS];
 };
 
 static bool is_word(wchar_t ch)

@@ -4,12 +4,13 @@
  */
 #include <stdlib.h>
 
+#include <charset/conventions.h>
 #include <charset/spell.h>
 #include <charset/width.h>
-#include "lib/lcdctl.h"
+#include <controller/hd44780.h>
 
-#define TAB_STOP	4
-#define GLYPH_CODES	8
+#include "cells.h"
+#include "memory.h"
 
 /* More accents than this on one letter would change nothing. */
 #define MOST_MARKS	4
@@ -51,8 +52,8 @@ struct cells cells_of(const wchar_t *line, size_t most)
 		if (ch == '\t') {
 			do
 				add_cell(&cells, ' ', most);
-			while (cells.total % TAB_STOP);
-		} else if ((ch >= GLYPH_CODES && ch < ' ') || ch == 0x7f) {
+			while (cells.total % LCD_TAB_STOP);
+		} else if ((ch >= HD44780_BLOCKS && ch < ' ') || ch == 0x7f) {
 			add_cell(&cells, '^', most);
 			add_cell(&cells, ch ^ 0x40, most);
 		} else if (ch >= 0x80 && ch < 0xa0) {

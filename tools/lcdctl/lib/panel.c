@@ -12,7 +12,7 @@
 #include <sys/sysmacros.h>
 #include <unistd.h>
 
-#include "lib/lcdctl.h"
+#include "panel.h"
 
 #define LEGACY_NODE	makedev(10, 156)
 
@@ -42,11 +42,11 @@ void panel_call(const struct panel *panel, unsigned long request, void *argument
 }
 
 /* Returns false if there is no such node, or none behind it, or no permission as yet. */
-static bool panel_try_open(struct panel *panel, const struct options *options, int flags)
+bool panel_try_open(struct panel *panel, const char *device, int flags)
 {
 	struct stat node;
 
-	*panel = (struct panel){ .path = options->device ?: panel_find(), .fd = -1 };
+	*panel = (struct panel){ .path = device ?: panel_find(), .fd = -1 };
 	if (!panel->path)
 		return false;
 	if (!stat(panel->path, &node) && S_ISCHR(node.st_mode) && node.st_rdev == LEGACY_NODE)
@@ -66,42 +66,46 @@ static bool panel_try_open(struct panel *panel, const struct options *options, i
 	return false;
 }
 
-struct panel panel_open(const struct options *options, int flags)
+struct panel panel_open(const char *device, int flags)
 {
 	struct panel panel;
 
-	if (!panel_try_open(&panel, options, flags) && !panel.path)
+	if (!panel_try_open(&panel, device, flags) && !panel.path)
 		fail(STATUS_PANEL, "there is no panel; try 'lcdctl doctor'");
 	if (panel.fd < 0)
 		fail_on(&panel);
+	return panel;
+}
 
-	if (options->row > panel.info.rows || options->column > panel.info.columns) {
-		bool row = options->row > panel.info.rows;
+/* They count from 1; 0 is for one that was not given. */
+void panel_check_position(const struct panel *panel, unsigned int row, unsigned int column)
+{
+	const struct lcd16x2_info *info = &panel->info;
+	bool low = row > info->rows;
 
+	if (low || column > info->columns)
 		fail(STATUS_USAGE,
 		     "that position is not on a panel of %u columns and %u rows: the %s must be from 1 to %u",
-		     panel.info.columns, panel.info.rows, row ? "row" : "column",
-		     row ? panel.info.rows : panel.info.columns);
-	}
-	return panel;
+		     info->columns, info->rows, low ? "row" : "column",
+		     low ? info->rows : info->columns);
 }
 
 /**
  * panel_offer() - show a frame, for a command that outlives panels
  * @panel: its descriptor is -1 at first, and whenever there is no panel
- * @options: which panel
+ * @device: which panel
  * @draw: makes the frame, for the panel that is there now
  * @what: for @draw
  *
  * Nothing waits for the glass, so a frame that is there already costs the bus nothing.
  */
-void panel_offer(struct panel *panel, const struct options *options,
+void panel_offer(struct panel *panel, const char *device,
 		 void (*draw)(struct frame *, const struct lcd16x2_info *, void *), void *what)
 {
 	static int last_error;
 	struct frame frame;
 
-	if (panel->fd < 0 && !panel_try_open(panel, options, O_RDWR)) {
+	if (panel->fd < 0 && !panel_try_open(panel, device, O_RDWR)) {
 		int error = panel->path ? errno : ENOENT;
 
 		if (error != last_error)
@@ -114,7 +118,7 @@ void panel_offer(struct panel *panel, const struct options *options,
 	frame_begin(&frame);
 	draw(&frame, &panel->info, what);
 	fclose(frame.out);
-	if (write(panel->fd, checked(frame.bytes), frame.size) < 0) {
+	if (write(panel->fd, frame.bytes, frame.size) < 0) {
 		close(panel->fd);
 		panel->fd = -1;
 	}
@@ -133,37 +137,6 @@ const char *panel_file(const struct panel *panel, const char *name)
 	return path;
 }
 
-void frame_begin(struct frame *frame)
-{
-	frame->out = checked(open_memstream(&frame->bytes, &frame->size));
-}
-
-void frame_move(struct frame *frame, unsigned int row, unsigned int column)
-{
-	fprintf(frame->out, "\033[%u;%uH", row, column);
-}
-
-void frame_blanks(struct frame *frame, unsigned int count)
-{
-	fprintf(frame->out, "%*s", count, "");
-}
-
-/* In UTF-8, whatever the locale. */
-void frame_char(struct frame *frame, wchar_t ch)
-{
-	int more = ch < 0x80 ? 0 : ch < 0x800 ? 1 : ch < 0x10000 ? 2 : 3;
-
-	putc(more ? (0xff80 >> more & 0xff) | ch >> 6 * more : ch, frame->out);
-	while (more--)
-		putc(0x80 | (ch >> 6 * more & 0x3f), frame->out);
-}
-
-void frame_cells(struct frame *frame, const struct cells *cells, size_t from, size_t count)
-{
-	for (size_t i = cells->starts[from]; i < cells->starts[from + count]; i++)
-		frame_char(frame, cells->chars[i]);
-}
-
 /* One write, so that no other writer can move the cursor in the middle. */
 void panel_send(const struct panel *panel, const char *text)
 {
@@ -178,9 +151,21 @@ void panel_send(const struct panel *panel, const char *text)
 		fail_on(panel);
 }
 
-void frame_send(struct frame *frame, const struct panel *panel)
+void panel_show(const struct panel *panel, struct frame *frame)
 {
-	fclose(frame->out);
-	panel_send(panel, checked(frame->bytes));
+	panel_send(panel, frame_end(frame));
 	free(frame->bytes);
+}
+
+/* Copy the screen, or one of the files, to standard output. */
+void panel_copy_out(int fd)
+{
+	char bytes[256];
+	ssize_t size;
+
+	while ((size = read(fd, bytes, sizeof(bytes))) > 0)
+		fwrite(bytes, 1, size, stdout);
+	if (size < 0)
+		fail(STATUS_PANEL, "cannot read from the driver: %m");
+	close(fd);
 }

@@ -6,7 +6,7 @@
 #include <stdatomic.h>
 #include <time.h>
 
-#include "lib/lcdctl.h"
+#include "process.h"
 
 static atomic_bool stopping;
 

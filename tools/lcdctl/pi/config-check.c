@@ -8,7 +8,9 @@
 #include <string.h>
 #include <unistd.h>
 
-#include "pi/doctor.h"
+#include "config-check.h"
+#include "findings.h"
+#include "lib/memory.h"
 
 #define PINS	1
 #define I2C	2

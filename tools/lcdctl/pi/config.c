@@ -5,12 +5,14 @@
  */
 #include <ctype.h>
 #include <libgen.h>
+#include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
 #include <unistd.h>
 
 #include "config.h"
-#include "lib/lcdctl.h"
+#include "lib/input.h"
+#include "lib/memory.h"
 
 #define MODEL_PREFIX	"Raspberry Pi "
 #define MOST_INCLUDES	32

@@ -11,6 +11,9 @@
 #define OVERLAY_PINS	"lcd16x2"
 #define OVERLAY_I2C	"lcd16x2-i2c"
 
+/* Unless addr= says otherwise. */
+#define BACKPACK_ADDRESS 0x27
+
 /**
  * struct config_line - a line of config.txt that sets something
  * @place: its file and number, for messages

@@ -3,8 +3,9 @@
  * How lcdctl doctor says what is wrong.
  */
 #include <stdarg.h>
+#include <stdio.h>
 
-#include "pi/doctor.h"
+#include "findings.h"
 
 /* Returns false, for "not well". */
 bool problem(const char *cure, const char *format, ...)

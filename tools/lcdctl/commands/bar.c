@@ -1,0 +1,56 @@
+// SPDX-License-Identifier: GPL-2.0
+/*
+ * lcdctl bar. It is plain text to the driver, which draws the blocks itself, so it takes
+ * no user's glyph slot.
+ */
+#include <fcntl.h>
+#include <stdint.h>
+
+#include "commands.h"
+#include "lib/input.h"
+#include "lib/panel.h"
+#include "lib/text.h"
+#include "lib/values.h"
+
+static void run(const struct call *call)
+{
+	static const char *const partial[DOTS] = { "", "▏", "▍", "▋", "▊" };
+	unsigned int row = parse_position(call_value(call, "row")) ?: 1;
+	double percent = parse_percent(call->args[0]);
+	struct cells label = cells_of(join_lines(input_words(call, 1)), SIZE_MAX);
+	struct panel panel = panel_open(call->device, O_WRONLY);
+	size_t taken = label.count + !!label.count;
+	struct frame frame;
+	unsigned int dots;
+
+	panel_check_position(&panel, row, 0);
+	if (taken >= panel.info.columns)
+		fail(STATUS_USAGE, "the label leaves no room for the bar in %u columns",
+		     panel.info.columns);
+	dots = percent * (panel.info.columns - taken) * DOTS / 100 + 0.5;
+
+	frame_begin(&frame);
+	frame_move(&frame, row, 1);
+	frame_cells(&frame, &label, 0, label.count);
+	frame_blanks(&frame, !!label.count);
+	for (; dots >= DOTS; dots -= DOTS)
+		fputs("█", frame.out);
+	fprintf(frame.out, "%s\033[K", partial[dots]);
+	panel_show(&panel, &frame);
+}
+
+static const struct flag flags[] = {
+	FLAG_ROW,
+	FLAG_ENCODING,
+	{ }
+};
+
+const struct command bar_command = {
+	.name = "bar",
+	.summary = "draw a bar graph",
+	.usage = "PERCENT [LABEL...]",
+	.flags = flags,
+	.least_args = 1,
+	.most_args = INT_MAX,
+	.run = run,
+};

@@ -1,0 +1,110 @@
+// SPDX-License-Identifier: GPL-2.0
+/*
+ * lcdctl big. As for a bar, the driver draws the blocks.
+ */
+#include <fcntl.h>
+#include <stdint.h>
+#include <stdlib.h>
+
+#include "commands.h"
+#include "lib/input.h"
+#include "lib/memory.h"
+#include "lib/panel.h"
+#include "lib/text.h"
+#include "lib/values.h"
+
+static const struct big {
+	wchar_t ch;
+	const wchar_t *half[2];
+} bigs[] = {
+	{ '0', { L"█￣█", L"█▂█" } },
+	{ '1', { L"￣█ ", L"▂█▂" } },
+	{ '2', { L"〓〓█", L"█▂▂" } },
+	{ '3', { L"〓〓█", L"▂▂█" } },
+	{ '4', { L"█▂█", L"  █" } },
+	{ '5', { L"█〓〓", L"▂▂█" } },
+	{ '6', { L"█〓〓", L"█▂█" } },
+	{ '7', { L"￣￣█", L"  █" } },
+	{ '8', { L"█〓█", L"█▂█" } },
+	{ '9', { L"█〓█", L"▂▂█" } },
+	{ '-', { L"▂", L" " } },
+	{ ':', { L"·", L"·" } },
+	{ L'°', { L"°", L" " } },
+};
+
+static bool is_digit(wchar_t ch)
+{
+	return ch >= '0' && ch <= '9';
+}
+
+/* One half of @text in big letters. What has no big form is small, in the lower half. */
+static struct cells big_half(const struct cells *text, int half, bool gaps)
+{
+	wchar_t *row = checked(calloc(4 * text->starts[text->count] + 1, sizeof(wchar_t)));
+	wchar_t *end = row, before = 0;
+
+	for (size_t i = 0; i < text->count; i++) {
+		const wchar_t *cell = text->chars + text->starts[i];
+		const struct big *big = bigs;
+
+		while (big < bigs + ARRAY_SIZE(bigs) && big->ch != *cell)
+			big++;
+		if (gaps && is_digit(before) && is_digit(*cell))
+			*end++ = ' ';
+		before = *cell;
+
+		if (big < bigs + ARRAY_SIZE(bigs))
+			end = wcpcpy(end, big->half[half]);
+		else if (half)
+			end = wmempcpy(end, cell, text->starts[i + 1] - text->starts[i]);
+		else
+			*end++ = ' ';
+	}
+	return cells_of(row, SIZE_MAX);
+}
+
+static void run(const struct call *call)
+{
+	unsigned int row = parse_position(call_value(call, "row")) ?: 1;
+	enum align align = parse_align(call_value(call, "align"));
+	struct cells text = cells_of(join_lines(input_words(call, 0)), SIZE_MAX);
+	struct panel panel = panel_open(call->device, O_WRONLY);
+	unsigned int width = panel.info.columns;
+	bool gaps = big_half(&text, 0, true).count <= width;
+	struct frame frame;
+
+	panel_check_position(&panel, row, 0);
+	if (row == panel.info.rows)
+		fail(STATUS_USAGE, "big digits need two rows, and row %u is the last", row);
+
+	frame_begin(&frame);
+	for (int half = 0; half < 2; half++) {
+		struct cells cells = big_half(&text, half, gaps);
+
+		if (cells.count > width)
+			fail(STATUS_USAGE, "that needs %zu columns, and the panel has %u",
+			     cells.count, width);
+		frame_move(&frame, row + half, 1);
+		frame_blanks(&frame, indent(align, width - cells.count));
+		frame_cells(&frame, &cells, 0, cells.count);
+		fputs("\033[K", frame.out);
+	}
+	panel_show(&panel, &frame);
+}
+
+static const struct flag flags[] = {
+	FLAG_ROW,
+	FLAG_ALIGN,
+	FLAG_ENCODING,
+	{ }
+};
+
+const struct command big_command = {
+	.name = "big",
+	.summary = "show digits two rows tall",
+	.usage = "TEXT...",
+	.flags = flags,
+	.least_args = 1,
+	.most_args = INT_MAX,
+	.run = run,
+};

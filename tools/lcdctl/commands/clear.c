@@ -1,0 +1,21 @@
+// SPDX-License-Identifier: GPL-2.0
+/*
+ * lcdctl clear.
+ */
+#include <fcntl.h>
+
+#include "commands.h"
+#include "lib/panel.h"
+
+static void run(const struct call *call)
+{
+	struct panel panel = panel_open(call->device, O_WRONLY);
+
+	panel_send(&panel, "\f");
+}
+
+const struct command clear_command = {
+	.name = "clear",
+	.summary = "blank the screen",
+	.run = run,
+};

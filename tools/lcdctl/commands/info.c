@@ -1,0 +1,36 @@
+// SPDX-License-Identifier: GPL-2.0
+/*
+ * lcdctl info.
+ */
+#include <fcntl.h>
+
+#include "commands.h"
+#include "lib/memory.h"
+#include "lib/panel.h"
+
+static void run(const struct call *call)
+{
+	static const char *const files[] = {
+		"rom", "wait_mode", "clock_frequency", "refresh_ms", "repairs", "settle_ns",
+		"long_lines", "scroll_step_ms",
+	};
+	struct panel panel = panel_open(call->device, O_RDONLY);
+	const struct lcd16x2_info *info = &panel.info;
+
+	printf("device: %s\ncolumns: %u\nrows: %u\nbus_width: %u\n", panel.path, info->columns,
+	       info->rows, info->bus_width);
+	printf("split_row: %s\n", info->flags & LCD16X2_CAP_SPLIT_ROW ? "yes" : "no");
+	printf("read_enable: %s\n", info->flags & LCD16X2_CAP_READ ? "yes" : "no");
+	printf("backlight: %s\n", info->flags & LCD16X2_CAP_BACKLIGHT ? "yes" : "no");
+
+	for (size_t i = 0; i < ARRAY_SIZE(files); i++) {
+		printf("%s: ", files[i]);
+		panel_copy_out(open(panel_file(&panel, files[i]), O_RDONLY));
+	}
+}
+
+const struct command info_command = {
+	.name = "info",
+	.summary = "print the panel's size and settings",
+	.run = run,
+};

@@ -1,0 +1,19 @@
+// SPDX-License-Identifier: GPL-2.0
+/*
+ * lcdctl show.
+ */
+#include <fcntl.h>
+
+#include "commands.h"
+#include "lib/panel.h"
+
+static void run(const struct call *call)
+{
+	panel_copy_out(panel_open(call->device, O_RDONLY).fd);
+}
+
+const struct command show_command = {
+	.name = "show",
+	.summary = "print what is on the screen",
+	.run = run,
+};

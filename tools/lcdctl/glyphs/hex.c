@@ -1,0 +1,68 @@
+// SPDX-License-Identifier: GPL-2.0
+/*
+ * A glyph as bare hex on the command line.
+ */
+#include <stdlib.h>
+#include <string.h>
+
+#include "hex.h"
+#include "lib/cells.h"
+#include "lib/errors.h"
+
+/* Add the rows in @word, as 0e1111 or 0x0e, to the @rows there are. Returns the sum. */
+static unsigned int add_hex_rows(struct lcd16x2_glyph *glyph, unsigned int rows, const char *word)
+{
+	const char *digits = word + (strncasecmp(word, "0x", 2) ? 0 : 2);
+	size_t length = strlen(digits);
+
+	if (!length || (length > 1 && length % 2) ||
+	    strspn(digits, "0123456789abcdefABCDEF") != length)
+		fail(STATUS_USAGE, "'%s' is not hex, two digits to a row", word);
+
+	for (size_t at = 0; at < length; at += 2, rows++) {
+		long dots = strtol((char[]){ digits[at], digits[at + 1], 0 }, NULL, 16);
+
+		if (dots >> DOTS)
+			fail(STATUS_USAGE, "a row has five dots, so %02lx is over 1f", dots);
+		if (rows < sizeof(glyph->rows))
+			glyph->rows[rows] = dots;
+	}
+	return rows;
+}
+
+/*
+ * Rows between blanks are hex. Between commas they are hex if they look it: by a hex
+ * letter, or by two digits in each. All else is read as source code is.
+ */
+bool is_bare_hex(const char *list)
+{
+	bool letters = false, pairs = true, binary = true;
+	unsigned int words = 0;
+	size_t length;
+
+	if (strpbrk(list, "{[(=:\n"))
+		return false;
+
+	for (const char *word = list; *(word += strspn(word, ", ")); word += length, words++) {
+		size_t prefix = *word == 'B' ? 1 : strncasecmp(word, "0b", 2) ? 0 : 2;
+
+		length = strcspn(word, ", ");
+		binary &= prefix && length > prefix &&
+			  strspn(word + prefix, "01") == length - prefix;
+		letters |= strcspn(word, "abcdefABCDEF") < length;
+		pairs &= length % 2 == 0;
+	}
+	return !(binary && words > 4) && (!strchr(list, ',') || letters || pairs);
+}
+
+struct glyphs glyphs_from_hex(char *list, const struct lcd16x2_info *info)
+{
+	struct glyphs glyphs = { .count = 1 };
+	unsigned int rows = 0;
+
+	for (char *word = strtok(list, ", "); word; word = strtok(NULL, ", "))
+		rows = add_hex_rows(glyphs.glyph, rows, word);
+	if (!is_whole(info, rows))
+		fail(STATUS_USAGE, "a glyph has %u rows, not %u", info->glyph_rows, rows);
+	return glyphs;
+}

@@ -1,0 +1,136 @@
+// SPDX-License-Identifier: GPL-2.0
+/*
+ * The command line, into options and arguments. What they mean is for each command.
+ */
+#include <ctype.h>
+#include <getopt.h>
+#include <stdlib.h>
+#include <string.h>
+
+#include "call.h"
+#include "memory.h"
+
+/* From here on, getopt's result is a place in the table, and not a letter. */
+#define FIRST_LONG	0x100
+
+const struct flag common_flags[] = {
+	{ "device", 'd', "DEVICE", "the panel; by default the first" },
+	{ "help", 'h', NULL, "print this" },
+	{ "version", 0, NULL, "print the version" },
+	{ }
+};
+
+/* All commands' options, as getopt wants them. */
+struct table {
+	struct option *options;
+	size_t count;
+	char *letters;
+};
+
+static void add_option(struct table *table, struct option option)
+{
+	table->options = grow(table->options, table->count, sizeof(option));
+	table->options[table->count++] = option;
+}
+
+static void add_flags(struct table *table, const struct flag *flag)
+{
+	for (; flag && flag->name; flag++) {
+		size_t place = 0;
+
+		while (place < table->count && strcmp(table->options[place].name, flag->name))
+			place++;
+		if (place < table->count)
+			continue;
+
+		add_option(table, (struct option){ flag->name, !!flag->value, NULL,
+						   flag->letter ?: FIRST_LONG + (int)place });
+		if (flag->letter)
+			table->letters = format("%s%c%s", table->letters, flag->letter,
+						flag->value ? ":" : "");
+	}
+}
+
+static void take_option(struct call *call, const struct table *table, int found, const char *word)
+{
+	const struct option *option = table->options;
+
+	if (found == ':')
+		fail(STATUS_USAGE, "%s needs a value", word);
+	while (option->name && option->val != found)
+		option++;
+	if (!option->name)
+		fail(STATUS_USAGE, "there is no option %s; put -- before text that starts with -",
+		     word);
+
+	call->given = grow(call->given, call->given_count, sizeof(*call->given));
+	call->given[call->given_count++] = (struct given){ option->name, optarg ?: "" };
+}
+
+/* The command is left as the first argument. Nothing after --help or --version is read. */
+struct call call_parse(const struct command *const commands[], int argc, char **argv)
+{
+	struct call call = { .args = checked(calloc(argc + 1, sizeof(char *))) };
+	struct table table = { .letters = "-:" };
+
+	add_flags(&table, common_flags);
+	for (; *commands; commands++)
+		add_flags(&table, (*commands)->flags);
+	add_option(&table, (struct option){ });
+
+	while (optind < argc) {
+		char *word = argv[optind];
+		int found = 1;
+
+		/* A temperature such as -5 is text. */
+		if (word[0] == '-' && isdigit((unsigned char)word[1]))
+			optarg = argv[optind++];
+		else
+			found = getopt_long(argc, argv, table.letters, table.options, NULL);
+
+		if (found == -1)
+			break;
+		if (found == 1) {
+			call.args[call.arg_count++] = optarg;
+			continue;
+		}
+		take_option(&call, &table, found, word);
+		if (call_value(&call, "help") || call_value(&call, "version"))
+			return call;
+	}
+	while (optind < argc)
+		call.args[call.arg_count++] = argv[optind++];
+	call.device = call_value(&call, "device");
+	return call;
+}
+
+static bool is_among(const struct flag *flag, const char *name)
+{
+	while (flag && flag->name && strcmp(flag->name, name))
+		flag++;
+	return flag && flag->name;
+}
+
+void call_check(const struct call *call, const struct command *command)
+{
+	for (size_t i = 0; i < call->given_count; i++) {
+		const char *name = call->given[i].name;
+
+		if (!is_among(common_flags, name) && !is_among(command->flags, name))
+			fail(STATUS_USAGE, "%s takes no --%s", command->name, name);
+	}
+	if (call->arg_count < command->least_args)
+		fail(STATUS_USAGE, "%s needs more arguments", command->name);
+	if (call->arg_count > command->most_args)
+		fail(STATUS_USAGE, "%s does not take '%s'", command->name,
+		     call->args[command->most_args]);
+}
+
+/* What was last given for an option: empty if it takes nothing, and NULL if it was not given. */
+const char *call_value(const struct call *call, const char *name)
+{
+	for (size_t i = call->given_count; i--;)
+		if (!strcmp(call->given[i].name, name))
+			return call->given[i].value;
+	return NULL;
+}

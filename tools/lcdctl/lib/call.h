@@ -1,0 +1,78 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+#ifndef LCDCTL_CALL_H
+#define LCDCTL_CALL_H
+
+#include <limits.h>
+#include <stdbool.h>
+#include <stddef.h>
+
+/**
+ * struct flag - an option
+ * @name: its long form; NULL ends a list
+ * @letter: its short form, or 0
+ * @value: what it takes, for the help; or NULL if nothing
+ * @help: what it does
+ *
+ * Options may stand before the command, so one name has one form in all commands.
+ */
+struct flag {
+	const char *name;
+	char letter;
+	const char *value;
+	const char *help;
+};
+
+#define FLAG_ROW	{ "row", 'r', "ROW", "start in that row, from 1" }
+#define FLAG_ALIGN	{ "align", 'a', "SIDE", "left, center or right" }
+#define FLAG_FILE	{ "file", 'f', "FILE", "take the text from there; - is standard input" }
+#define FLAG_ENCODING	{ "encoding", 'e', "NAME", "of text that is not UTF-8 or UTF-16" }
+
+struct call;
+
+/**
+ * struct command - one of lcdctl's
+ * @name: the word for it
+ * @summary: what it does, in one line
+ * @usage: its arguments; a line for each form
+ * @details: more for its own help, or NULL
+ * @flags: its options, or NULL
+ * @least_args: how many arguments it needs
+ * @most_args: and may have
+ * @run: does it, and returns only if that went well
+ */
+struct command {
+	const char *name;
+	const char *summary;
+	const char *usage;
+	const char *details;
+	const struct flag *flags;
+	int least_args, most_args;
+	void (*run)(const struct call *call);
+};
+
+/**
+ * struct call - a command line
+ * @device: the panel that it names, or NULL
+ * @args: the words that are neither the command nor options
+ * @arg_count: how many
+ * @given: its options, in order
+ * @given_count: how many
+ */
+struct call {
+	const char *device;
+	char **args;
+	int arg_count;
+	struct given {
+		const char *name, *value;
+	} *given;
+	size_t given_count;
+};
+
+/* Those of every command. */
+extern const struct flag common_flags[];
+
+struct call call_parse(const struct command *const commands[], int argc, char **argv);
+void call_check(const struct call *call, const struct command *command);
+const char *call_value(const struct call *call, const char *name);
+
+#endif /* LCDCTL_CALL_H */

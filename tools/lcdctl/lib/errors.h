@@ -1,0 +1,18 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+#ifndef LCDCTL_ERRORS_H
+#define LCDCTL_ERRORS_H
+
+#define __printf(a, b) __attribute__((__format__(printf, a, b)))
+#define __noreturn __attribute__((__noreturn__))
+
+enum status {
+	STATUS_OK,
+	STATUS_PANEL,	/* it cannot be found, opened or reached */
+	STATUS_USAGE,
+	STATUS_FILE,	/* one cannot be read, written or understood */
+};
+
+__printf(1, 2) void warn(const char *format, ...);
+__printf(2, 3) __noreturn void fail(enum status status, const char *format, ...);
+
+#endif /* LCDCTL_ERRORS_H */

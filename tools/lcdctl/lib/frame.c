@@ -1,0 +1,44 @@
+// SPDX-License-Identifier: GPL-2.0
+/*
+ * Putting together what is to be written.
+ */
+#include "frame.h"
+#include "memory.h"
+
+void frame_begin(struct frame *frame)
+{
+	frame->out = checked(open_memstream(&frame->bytes, &frame->size));
+}
+
+void frame_move(struct frame *frame, unsigned int row, unsigned int column)
+{
+	fprintf(frame->out, "\033[%u;%uH", row, column);
+}
+
+void frame_blanks(struct frame *frame, unsigned int count)
+{
+	fprintf(frame->out, "%*s", count, "");
+}
+
+/* In UTF-8, whatever the locale. */
+void frame_char(struct frame *frame, wchar_t ch)
+{
+	int more = ch < 0x80 ? 0 : ch < 0x800 ? 1 : ch < 0x10000 ? 2 : 3;
+
+	putc(more ? (0xff80 >> more & 0xff) | ch >> 6 * more : ch, frame->out);
+	while (more--)
+		putc(0x80 | (ch >> 6 * more & 0x3f), frame->out);
+}
+
+void frame_cells(struct frame *frame, const struct cells *cells, size_t from, size_t count)
+{
+	for (size_t i = cells->starts[from]; i < cells->starts[from + count]; i++)
+		frame_char(frame, cells->chars[i]);
+}
+
+/* Its bytes as a string, for the caller to free. */
+char *frame_end(struct frame *frame)
+{
+	fclose(frame->out);
+	return checked(frame->bytes);
+}

@@ -1,0 +1,16 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+#ifndef LCDCTL_INPUT_H
+#define LCDCTL_INPUT_H
+
+#include <stddef.h>
+#include <wchar.h>
+
+#include "call.h"
+
+char *input_bytes(const char *path, size_t *size, const char *hint);
+wchar_t *input_file(const char *path, const char *encoding);
+wchar_t *input_line(const char *path, const char *encoding);
+wchar_t *input_words(const struct call *call, int first_arg);
+wchar_t *input_text(const struct call *call);
+
+#endif /* LCDCTL_INPUT_H */

@@ -1,0 +1,35 @@
+// SPDX-License-Identifier: GPL-2.0
+/*
+ * Memory, for a program that can only end if there is none.
+ */
+#include <stdarg.h>
+#include <stdio.h>
+#include <stdlib.h>
+
+#include "memory.h"
+
+void *checked(void *allocation)
+{
+	if (!allocation)
+		fail(STATUS_PANEL, "out of memory");
+	return allocation;
+}
+
+/* Make room for one more in an array that has @count, and has only ever grown so. */
+void *grow(void *array, size_t count, size_t size)
+{
+	return count & (count - 1) ? array : checked(reallocarray(array, 2 * count ?: 1, size));
+}
+
+/* The result is never freed, so this is not for loops without end. */
+char *format(const char *format, ...)
+{
+	va_list args;
+	char *text;
+
+	va_start(args, format);
+	if (vasprintf(&text, format, args) < 0)
+		text = NULL;
+	va_end(args);
+	return checked(text);
+}

@@ -1,0 +1,15 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+#ifndef LCDCTL_MEMORY_H
+#define LCDCTL_MEMORY_H
+
+#include <stddef.h>
+
+#include "errors.h"
+
+#define ARRAY_SIZE(array) (sizeof(array) / sizeof((array)[0]))
+
+void *checked(void *allocation);
+void *grow(void *array, size_t count, size_t size);
+__printf(1, 2) char *format(const char *format, ...);
+
+#endif /* LCDCTL_MEMORY_H */

@@ -1,0 +1,29 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+#ifndef LCDCTL_PANEL_H
+#define LCDCTL_PANEL_H
+
+#include <stdbool.h>
+
+#include <uapi/lcd16x2.h>
+
+#include "errors.h"
+#include "frame.h"
+
+struct panel {
+	const char *path;
+	int fd;
+	struct lcd16x2_info info;
+};
+
+bool panel_try_open(struct panel *panel, const char *device, int flags);
+struct panel panel_open(const char *device, int flags);
+void panel_check_position(const struct panel *panel, unsigned int row, unsigned int column);
+const char *panel_file(const struct panel *panel, const char *name);
+void panel_call(const struct panel *panel, unsigned long request, void *argument);
+void panel_send(const struct panel *panel, const char *text);
+void panel_show(const struct panel *panel, struct frame *frame);
+void panel_copy_out(int fd);
+void panel_offer(struct panel *panel, const char *device,
+		 void (*draw)(struct frame *, const struct lcd16x2_info *, void *), void *what);
+
+#endif /* LCDCTL_PANEL_H */

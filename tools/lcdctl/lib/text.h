@@ -1,0 +1,18 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+#ifndef LCDCTL_TEXT_H
+#define LCDCTL_TEXT_H
+
+#include <stdbool.h>
+#include <stddef.h>
+#include <wchar.h>
+
+#define BLANKS L" \t\u00a0\u3000"
+
+void text_refuse_ambiguous(const char *bytes, size_t size, const char *path);
+wchar_t *text_decode(char *bytes, size_t size, const char *encoding, const char *name,
+		     unsigned int lines_before);
+wchar_t *next_line(wchar_t **rest);
+wchar_t *trim_end(wchar_t *line);
+wchar_t *join_lines(wchar_t *text);
+
+#endif /* LCDCTL_TEXT_H */

@@ -1,0 +1,10 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+#ifndef LCDCTL_CONFIG_CHECK_H
+#define LCDCTL_CONFIG_CHECK_H
+
+#include "config.h"
+
+bool is_backpack_address(long address);
+bool config_check(const struct config *config);
+
+#endif /* LCDCTL_CONFIG_CHECK_H */

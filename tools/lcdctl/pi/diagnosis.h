@@ -1,0 +1,10 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+#ifndef LCDCTL_DIAGNOSIS_H
+#define LCDCTL_DIAGNOSIS_H
+
+#include "config.h"
+
+bool check_node(const char *path);
+bool check_system(const char *node, const struct config *config, bool well);
+
+#endif /* LCDCTL_DIAGNOSIS_H */

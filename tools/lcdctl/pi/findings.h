@@ -1,0 +1,11 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+#ifndef LCDCTL_FINDINGS_H
+#define LCDCTL_FINDINGS_H
+
+#include <stdbool.h>
+
+#include "lib/errors.h"
+
+__printf(2, 3) bool problem(const char *cure, const char *format, ...);
+
+#endif /* LCDCTL_FINDINGS_H */
