@@ -4,7 +4,6 @@
  */
 #include <ctype.h>
 #include <fcntl.h>
-#include <glob.h>
 #include <string.h>
 
 #include "commands.h"
@@ -14,14 +13,14 @@
 static void dim(const struct panel *panel, double percent)
 {
 	unsigned int level = percent * 255 / 100 + 0.5;
-	glob_t found;
+	const char *path = panel_led_file(panel, "brightness");
 	int fd;
 
-	if (glob(panel_file(panel, "device/leds/*/brightness"), 0, NULL, &found))
+	if (!path)
 		fail(STATUS_PANEL, "%s has no LED in sysfs", panel->path);
-	fd = open(found.gl_pathv[0], O_WRONLY);
+	fd = open(path, O_WRONLY);
 	if (fd < 0 || dprintf(fd, "%u", level ?: 1) < 0)
-		fail(STATUS_PANEL, "%s: %m", found.gl_pathv[0]);
+		fail(STATUS_PANEL, "%s: %m", path);
 }
 
 static void run(const struct call *call)

@@ -12,7 +12,9 @@
 #include <screen/geometry.h>
 
 #include "commands.h"
+#include "lib/follow.h"
 #include "lib/input.h"
+#include "lib/loop.h"
 #include "lib/memory.h"
 #include "lib/panel.h"
 #include "lib/text.h"
@@ -26,7 +28,7 @@ enum fit { FIT_WRAP, FIT_WORDS, FIT_CLIP, FIT_SCROLL };
 
 /* A row or column of 0 was not given. */
 struct options {
-	const char *file;
+	const char *file, *encoding;
 	unsigned int row, column;
 	enum align align;
 	enum fit fit;
@@ -41,7 +43,6 @@ struct page {
 
 struct layout {
 	const struct options *options;
-	const struct panel *panel;
 	unsigned int width, height;
 	/* Make room by dropping the first row, and not the last. */
 	bool rolls;
@@ -91,6 +92,18 @@ static size_t fitting(const struct layout *layout, const struct cells *line, siz
 	return most;
 }
 
+/* A command that runs for months must not say this at each line. */
+static void warn_of_cut(const struct cells *line)
+{
+	static bool warned;
+
+	if (!warned && line->total > LCD_LINE_MAX) {
+		warn("a line needs %zu cells; only the first %d can be shown", line->total,
+		     LCD_LINE_MAX);
+		warned = true;
+	}
+}
+
 static void add_line(struct page *page, const struct layout *layout, const wchar_t *text)
 {
 	enum fit fit = layout->options->fit;
@@ -98,6 +111,8 @@ static void add_line(struct page *page, const struct layout *layout, const wchar
 	bool wraps = fit == FIT_WRAP || fit == FIT_WORDS;
 	size_t from = 0;
 
+	if (fit == FIT_SCROLL)
+		warn_of_cut(&line);
 	do {
 		size_t count = fitting(layout, &line, from);
 
@@ -112,24 +127,21 @@ static void add_line(struct page *page, const struct layout *layout, const wchar
 	cells_free(&line);
 }
 
-static void send_page(const struct page *page, const struct layout *layout)
+static void draw_page(struct frame *frame, const struct page *page, const struct layout *layout)
 {
 	const struct options *options = layout->options;
 	bool whole_rows = !options->column || options->align || options->fit == FIT_SCROLL ||
 			  options->follow;
-	struct frame frame;
 
-	frame_begin(&frame);
 	if (options->fit == FIT_SCROLL)
-		fputs("\033[?1602h", frame.out);
+		fputs("\033[?1602h", frame->out);
 	if (!options->row && !options->column)
-		putc('\f', frame.out);
+		putc('\f', frame->out);
 
 	for (unsigned int i = 0; i < page->needed && i < layout->height; i++) {
-		frame_move(&frame, (options->row ?: 1) + i, options->column ?: 1);
-		fprintf(frame.out, "%s%s", page->rows[i], whole_rows ? "\033[K\n" : "");
+		frame_move(frame, (options->row ?: 1) + i, options->column ?: 1);
+		fprintf(frame->out, "%s%s", page->rows[i], whole_rows ? "\033[K\n" : "");
 	}
-	panel_show(layout->panel, &frame);
 }
 
 static struct layout layout_for(const struct options *options, const struct panel *panel)
@@ -137,7 +149,6 @@ static struct layout layout_for(const struct options *options, const struct pane
 	panel_check_position(panel, options->row, options->column);
 	return (struct layout){
 		.options = options,
-		.panel = panel,
 		.width = panel->info.columns - (options->column ?: 1) + 1,
 		.height = panel->info.rows - (options->row ?: 1) + 1,
 	};
@@ -146,10 +157,12 @@ static struct layout layout_for(const struct options *options, const struct pane
 /* Editors leave blanks at the ends of lines and of files, so there they mean nothing. */
 static void print_text(const struct call *call, const struct options *options)
 {
-	wchar_t *rest = options->file && !call->arg_count ? input_file(options->file, call_value(call, "encoding")) : input_text(call), *line;
+	bool piped = options->file && !call_value(call, "file");
+	wchar_t *rest = piped ? input_file("-", options->encoding) : input_text(call), *line;
 	struct panel panel = panel_open(call->device, O_WRONLY);
 	struct layout layout = layout_for(options, &panel);
 	struct page spaced = { }, tight = { };
+	struct frame frame;
 	size_t blanks = 0;
 
 	while ((line = next_line(&rest))) {
@@ -166,31 +179,85 @@ static void print_text(const struct call *call, const struct options *options)
 		add_line(&spaced, &layout, L"");
 
 	if (tight.needed > layout.height)
-		fprintf(stderr, "lcdctl: the text needs %zu rows; only the first %u can be shown\n",
-			tight.needed, layout.height);
-	send_page(spaced.needed > layout.height ? &tight : &spaced, &layout);
+		warn("the text needs %zu rows; only the first %u can be shown", tight.needed,
+		     layout.height);
+
+	frame_begin(&frame);
+	draw_page(&frame, spaced.needed > layout.height ? &tight : &spaced, &layout);
+	panel_show(&panel, &frame);
 }
 
+/* @draft is a line whose end has yet to come. It is shown, but is no part of @page. */
+struct following {
+	struct follower input;
+	struct layout layout;
+	struct page page;
+	wchar_t *draft;
+	bool changed;
+};
+
 /* With no position the lines roll up, as in a terminal. With one, each replaces the last. */
-static void follow(const struct call *call, const struct options *options)
+static void add_followed(struct page *page, const struct layout *layout, wchar_t *line)
 {
-	struct panel panel = panel_open(call->device, O_WRONLY);
-	struct layout layout = layout_for(options, &panel);
-	struct page page = { };
-	wchar_t *line;
+	size_t before = page->needed < layout->height ? page->needed : layout->height;
 
-	layout.rolls = !options->row && !options->column;
-	while ((line = input_line(options->file ?: "-", call_value(call, "encoding")))) {
-		size_t before = page.needed < layout.height ? page.needed : layout.height;
+	if (!layout->rolls)
+		clear_page(page);
+	add_line(page, layout, trim_end(line));
+	while (page->needed < before)
+		add_line(page, layout, L"");
+}
 
-		if (!layout.rolls)
-			clear_page(&page);
-		add_line(&page, &layout, trim_end(line));
-		while (page.needed < before)
-			add_line(&page, &layout, L"");
-		send_page(&page, &layout);
+static void take_line(void *state, wchar_t *line, bool whole)
+{
+	struct following *following = state;
+
+	free(following->draft);
+	following->draft = whole ? NULL : line;
+	following->changed = true;
+	if (whole) {
+		add_followed(&following->page, &following->layout, line);
 		free(line);
 	}
+}
+
+static int step(void *state)
+{
+	struct following *following = state;
+	int done;
+
+	following->changed = false;
+	done = follow_on(&following->input, STEP_MS) ? 0 : STEP_DONE;
+	return done | (following->changed ? STEP_CHANGED : 0);
+}
+
+static void draw(struct frame *frame, const struct panel *panel, void *state)
+{
+	const struct following *following = state;
+	struct page page = following->page;
+
+	for (int i = 0; i < LCD_MAX_ROWS; i++)
+		page.rows[i] = page.rows[i] ? checked(strdup(page.rows[i])) : NULL;
+	if (following->draft)
+		add_followed(&page, &following->layout, following->draft);
+	draw_page(frame, &page, &following->layout);
+	clear_page(&page);
+}
+
+static void follow(const struct call *call, const struct options *options)
+{
+	struct following following = {
+		.input = { options->file ?: "-", options->encoding, .take = take_line, &following },
+	};
+	struct loop loop = {
+		call->device, panel_open(call->device, O_RDWR), &following, step, draw
+	};
+
+	following.layout = layout_for(options, &loop.panel);
+	following.layout.rolls = !options->row && !options->column;
+	following.input.wanted = following.layout.rolls ? following.layout.height : 1;
+	follow_open(&following.input);
+	loop_run(&loop);
 }
 
 static enum fit parse_fit(const struct call *call)
@@ -207,6 +274,7 @@ static void run(const struct call *call)
 {
 	struct options options = {
 		.file = call_value(call, "file"),
+		.encoding = call_value(call, "encoding"),
 		.row = parse_position(call_value(call, "row")),
 		.column = parse_position(call_value(call, "column")),
 		.align = parse_align(call_value(call, "align")),

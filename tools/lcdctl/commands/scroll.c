@@ -4,43 +4,75 @@
  */
 #include <fcntl.h>
 #include <stdint.h>
-#include <unistd.h>
 
 #include "commands.h"
 #include "lib/input.h"
-#include "lib/panel.h"
+#include "lib/loop.h"
 #include "lib/text.h"
 #include "lib/values.h"
+#include "lib/wait.h"
 
 #define DEFAULT_SPEED	"4"
 
-/* The text enters at the right, and one pass ends when it has left at the left. */
+/**
+ * struct marquee - text that enters at the right, until it has left at the left
+ * @text: it
+ * @row: where
+ * @width: of that row
+ * @speed: in cells a second
+ * @count: how many passes to make, or 0 for no end
+ * @passes: how many are over
+ * @entered: how many cells it has moved in this one
+ */
+struct marquee {
+	struct cells text;
+	unsigned int row, width, speed, count, passes;
+	size_t entered;
+};
+
+static int step(void *state)
+{
+	struct marquee *marquee = state;
+
+	if (marquee->entered)
+		wait_for(-1, 1000 / marquee->speed);
+	if (marquee->entered == marquee->text.count + marquee->width) {
+		if (marquee->count && ++marquee->passes == marquee->count)
+			return STEP_DONE;
+		marquee->entered = 0;
+	}
+	marquee->entered++;
+	return STEP_CHANGED;
+}
+
+static void draw(struct frame *frame, const struct panel *panel, void *state)
+{
+	const struct marquee *marquee = state;
+	size_t entered = marquee->entered, width = marquee->width;
+	size_t from = entered > width ? entered - width : 0;
+	size_t to = entered < marquee->text.count ? entered : marquee->text.count;
+
+	frame_move(frame, marquee->row, 1);
+	frame_blanks(frame, entered < width ? width - entered : 0);
+	frame_cells(frame, &marquee->text, from, to - from);
+	fputs("\033[K", frame->out);
+}
+
 static void run(const struct call *call)
 {
-	unsigned int row = parse_position(call_value(call, "row")) ?: 1;
-	unsigned int speed = parse_number("the speed", call_value(call, "speed") ?: DEFAULT_SPEED, 1, 100);
-	unsigned int count = parse_count(call_value(call, "count"));
-	struct cells text = cells_of(join_lines(input_text(call)), SIZE_MAX);
-	struct panel panel = panel_open(call->device, O_WRONLY);
-	unsigned int pause_us = 1000000 / speed;
-	unsigned int width = panel.info.columns;
+	const char *speed = call_value(call, "speed") ?: DEFAULT_SPEED;
+	struct marquee marquee = {
+		.row = parse_position(call_value(call, "row")) ?: 1,
+		.speed = parse_number("the speed", speed, 1, 100),
+		.count = parse_count(call_value(call, "count")),
+	};
+	struct loop loop = { call->device, .state = &marquee, step, draw };
 
-	panel_check_position(&panel, row, 0);
-	for (unsigned int pass = 0; !count || pass < count; pass++) {
-		for (size_t entered = 1; entered <= text.count + width; entered++) {
-			size_t from = entered > width ? entered - width : 0;
-			size_t to = entered < text.count ? entered : text.count;
-			struct frame frame;
-
-			frame_begin(&frame);
-			frame_move(&frame, row, 1);
-			frame_blanks(&frame, entered < width ? width - entered : 0);
-			frame_cells(&frame, &text, from, to - from);
-			fputs("\033[K", frame.out);
-			panel_show(&panel, &frame);
-			usleep(pause_us);
-		}
-	}
+	marquee.text = cells_of(join_lines(input_text(call)), SIZE_MAX);
+	loop.panel = panel_open(call->device, O_RDWR);
+	panel_check_position(&loop.panel, marquee.row, 0);
+	marquee.width = loop.panel.info.columns;
+	loop_run(&loop);
 }
 
 static const struct flag flags[] = {

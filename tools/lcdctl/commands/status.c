@@ -2,9 +2,7 @@
 /*
  * lcdctl status: what someone with a headless machine wants to know.
  */
-#include <arpa/inet.h>
 #include <fcntl.h>
-#include <ifaddrs.h>
 #include <net/if.h>
 #include <stdlib.h>
 #include <string.h>
@@ -12,206 +10,215 @@
 #include <time.h>
 #include <unistd.h>
 
+#include <charset/conventions.h>
+
 #include "commands.h"
+#include "lib/loop.h"
 #include "lib/memory.h"
-#include "lib/panel.h"
-#include "lib/process.h"
+#include "lib/sysfs.h"
 #include "lib/text.h"
 #include "lib/values.h"
+#include "lib/wait.h"
+#include "pi/network.h"
 
-#define TEXT_SIZE	(HOST_NAME_MAX + 64)
+#define TEXT_SIZE	(2 * HOST_NAME_MAX)
 
-/* For how many updates, of a second each, one of a row's turns is shown. */
+/* For how many updates, of a second each, one of a row's turns is shown at least. */
 #define TURN		4
 
-struct facts {
+/**
+ * struct screen - the facts, and what of them is shown
+ * @interface: the only one whose address counts, or NULL
+ * @count: how many updates to make, or 0 for no end
+ * @updates: how many there have been
+ * @turn: how many turns the first row has had
+ * @turn_start: the update at which this one began
+ * @loan: the mode for long rows, once one has had to move
+ * @host: these are the facts
+ */
+struct screen {
+	const char *interface;
+	unsigned int count, updates, turn, turn_start;
+	struct loan loan;
 	char host[HOST_NAME_MAX + 1], address[INET6_ADDRSTRLEN], temperature[16], load[16];
-	struct tm time;
-	unsigned int updates;
+	char clock[16], date[16];
 };
 
-static void find_default_route(char best[IF_NAMESIZE])
+static void gather(struct screen *screen)
 {
-	FILE *routes = fopen("/proc/net/route", "r");
-	unsigned int least = UINT_MAX, metric, mask;
-	char line[256], name[IF_NAMESIZE];
-
-	while (routes && fgets(line, sizeof(line), routes)) {
-		if (sscanf(line, "%15s %*x %*x %*x %*u %*u %u %x", name, &metric, &mask) == 3 &&
-		    !mask && metric < least) {
-			least = metric;
-			stpcpy(best, name);
-		}
-	}
-	if (routes)
-		fclose(routes);
-}
-
-/* How likely it is to be the one that people can reach; 0 for not at all. */
-static int rank(const struct ifaddrs *entry, const char *default_route)
-{
-	const struct sockaddr_in6 *six = (void *)entry->ifa_addr;
-	const struct sockaddr_in *four = (void *)entry->ifa_addr;
-
-	if (!four || (entry->ifa_flags & (IFF_RUNNING | IFF_LOOPBACK)) != IFF_RUNNING)
-		return 0;
-	if (six->sin6_family == AF_INET6)
-		return IN6_IS_ADDR_LINKLOCAL(&six->sin6_addr) ? 0 : 2;
-	if (four->sin_family != AF_INET)
-		return 0;
-
-	/* 169.254 is what a machine takes when nobody gives it an address. */
-	if (ntohl(four->sin_addr.s_addr) >> 16 == 0xa9fe)
-		return 1;
-	return strcmp(entry->ifa_name, default_route) ? 3 : 4;
-}
-
-static void find_address(char text[INET6_ADDRSTRLEN])
-{
-	char default_route[IF_NAMESIZE] = "";
-	struct ifaddrs *all;
-	int best = 0;
-
-	stpcpy(text, "No network");
-	if (getifaddrs(&all))
-		return;
-
-	find_default_route(default_route);
-	for (const struct ifaddrs *entry = all; entry; entry = entry->ifa_next) {
-		const struct sockaddr_in6 *six = (void *)entry->ifa_addr;
-		const struct sockaddr_in *four = (void *)entry->ifa_addr;
-
-		if (rank(entry, default_route) <= best)
-			continue;
-		best = rank(entry, default_route);
-		if (four->sin_family == AF_INET)
-			inet_ntop(AF_INET, &four->sin_addr, text, INET6_ADDRSTRLEN);
-		else
-			inet_ntop(AF_INET6, &six->sin6_addr, text, INET6_ADDRSTRLEN);
-	}
-	freeifaddrs(all);
-}
-
-static void gather(struct facts *facts)
-{
-	FILE *sensor = fopen("/sys/class/thermal/thermal_zone0/temp", "r");
+	const char *thousandths = sysfs_line("/sys/class/thermal/thermal_zone0/temp");
 	time_t now = time(NULL);
 	struct sysinfo system;
-	int thousandths;
+	struct tm local;
 
-	*facts->temperature = '\0';
-	if (sensor && fscanf(sensor, "%d", &thousandths) == 1)
-		snprintf(facts->temperature, sizeof(facts->temperature), "%.0f°C ",
-			 thousandths / 1e3);
-	if (sensor)
-		fclose(sensor);
+	*screen->temperature = '\0';
+	if (*thousandths)
+		snprintf(screen->temperature, sizeof(screen->temperature), "%.0f°C ",
+			 atoi(thousandths) / 1e3);
 
 	sysinfo(&system);
-	snprintf(facts->load, sizeof(facts->load), "%.2f",
+	snprintf(screen->load, sizeof(screen->load), "%.2f",
 		 (double)system.loads[0] / (1 << SI_LOAD_SHIFT));
 
-	gethostname(facts->host, sizeof(facts->host) - 1);
-	find_address(facts->address);
+	gethostname(screen->host, sizeof(screen->host) - 1);
+	if (!network_address(screen->interface, screen->address))
+		stpcpy(screen->address, "No network");
+
 	tzset();
-	localtime_r(&now, &facts->time);
+	localtime_r(&now, &local);
+	strftime(screen->clock, sizeof(screen->clock), "%H:%M", &local);
+	strftime(screen->date, sizeof(screen->date), "%Y-%m-%d", &local);
 }
 
+static int step(void *state)
+{
+	struct screen *screen = state;
+
+	if (screen->updates)
+		wait_for(-1, STEP_MS);
+	gather(screen);
+	screen->updates++;
+	return STEP_CHANGED | (screen->count && screen->updates == screen->count ? STEP_DONE : 0);
+}
+
+/* A host name can be any bytes. */
 static struct cells cells_in(const char *text)
 {
-	wchar_t *wide = text_decode((char *)text, strlen(text), "UTF-8", text, 0);
-	struct cells cells = cells_of(wide, TEXT_SIZE);
+	const char *flaw;
+	wchar_t *wide = text_salvage(text, strlen(text), NULL, &flaw);
+	struct cells cells = cells_of(wide, LCD_LINE_MAX);
 
 	free(wide);
 	return cells;
 }
 
-/* Show @left, and @right too if both fit. What is too long is shown a piece at a time. */
-static void draw_row(struct frame *frame, unsigned int row, unsigned int width, const char *left,
-		     const char *right, unsigned int piece)
+static size_t width_of(const char *text)
+{
+	struct cells cells = cells_in(text);
+
+	cells_free(&cells);
+	return cells.count;
+}
+
+static bool fit_together(const struct panel *panel, const char *left, const char *right)
+{
+	return width_of(left) + strlen(right) < panel->info.columns;
+}
+
+/* Show @left, and @right at the other end. The driver moves a row that is too long. */
+static void draw_row(struct frame *frame, const struct panel *panel, struct screen *screen,
+		     unsigned int row, const char *left, const char *right)
 {
 	struct cells text = cells_in(left);
-	size_t pieces = (text.count + width - 1) / width ?: 1, from = piece % pieces * width;
-	size_t count = text.count - from < width ? text.count - from : width;
+	int spare = panel->info.columns - text.count - strlen(right);
+	int gap = !*right ? 0 : spare > 0 ? spare : 2;
 
+	if (gap > spare) {
+		borrow_long_lines(&screen->loan, panel);
+		fputs("\033[?1602h", frame->out);
+	}
 	frame_move(frame, row, 1);
-	frame_cells(frame, &text, from, count);
-	if (*right && text.count + strlen(right) < width)
-		fprintf(frame->out, "%*s", (int)(width - count), right);
-	fputs("\033[K", frame->out);
+	frame_cells(frame, &text, 0, text.count);
+	frame_blanks(frame, gap);
+	fprintf(frame->out, "%s\033[K", right);
 	cells_free(&text);
 }
 
-/* The address has a row to itself if there are two. The rest take turns where they must. */
-static void draw(struct frame *frame, const struct lcd16x2_info *info, void *what)
+/* How many updates a turn must last for the end of @text to be seen, and to be read. */
+static unsigned int turn_length(const struct panel *panel, const char *text)
 {
-	const struct facts *facts = what;
-	unsigned int width = info->columns, turn = facts->updates / TURN;
-	unsigned int piece = facts->updates / (TURN / 2);
-	char clock[16], date[16], health[TEXT_SIZE], all[2 * TEXT_SIZE];
-	bool roomy = info->rows > 2 || width >= 20;
+	int steps = width_of(text) - panel->info.columns, step_ms;
 
-	strftime(clock, sizeof(clock), "%H:%M", &facts->time);
-	strftime(date, sizeof(date), "%Y-%m-%d", &facts->time);
-	snprintf(health, sizeof(health), "%s%s%s", facts->temperature,
-		 roomy || !*facts->temperature ? "load " : "", facts->load);
-	snprintf(all, sizeof(all), "%s  %s", facts->host, health);
+	if (steps <= 0)
+		return TURN;
 
-	if (info->rows == 1) {
-		const char *turns[4] = { facts->address, facts->host, health, clock };
+	step_ms = atoi(sysfs_line(panel_file(panel, "scroll_step_ms")));
+	return (LCD_REST_MS + (steps - 1) * step_ms) / STEP_MS + 2;
+}
 
-		draw_row(frame, 1, width, turns[turn % ARRAY_SIZE(turns)], "", piece);
-		return;
+/* Give the first row to each of @texts in turn, with the clock where that fits. */
+static void take_turns(struct frame *frame, const struct panel *panel, struct screen *screen,
+		       const char *const texts[], unsigned int count, const char *clock)
+{
+	const char *text = texts[screen->turn % count];
+
+	if (screen->updates - screen->turn_start > turn_length(panel, text)) {
+		screen->turn_start = screen->updates - 1;
+		text = texts[++screen->turn % count];
 	}
+	draw_row(frame, panel, screen, 1, text,
+		 text != clock && fit_together(panel, text, clock) ? clock : "");
+}
 
-	if (info->rows > 2)
-		draw_row(frame, 1, width, facts->host, info->rows == 3 ? clock : "", piece);
-	else if (strlen(all) + strlen(clock) < width)
-		draw_row(frame, 1, width, all, clock, piece);
+/* The address has a row to itself if there are two. The rest take turns where they must. */
+static void draw(struct frame *frame, const struct panel *panel, void *state)
+{
+	struct screen *screen = state;
+	const char *host = screen->host, *clock = screen->clock;
+	unsigned int rows = panel->info.rows;
+	bool roomy = rows > 2 || panel->info.columns >= 20;
+	char health[64], all[TEXT_SIZE + sizeof(health)];
+	const char *texts[] = { screen->address, host, health, clock };
+
+	snprintf(health, sizeof(health), "%s%s%s", screen->temperature,
+		 roomy || !*screen->temperature ? "load " : "", screen->load);
+	snprintf(all, sizeof(all), "%s  %s", host, health);
+
+	if (rows == 1)
+		take_turns(frame, panel, screen, texts, ARRAY_SIZE(texts), "");
+	else if (rows > 2)
+		draw_row(frame, panel, screen, 1, host, rows == 3 ? clock : "");
+	else if (fit_together(panel, all, clock))
+		draw_row(frame, panel, screen, 1, all, clock);
+	else if (fit_together(panel, host, clock) || fit_together(panel, health, clock))
+		take_turns(frame, panel, screen, texts + 1, 2, clock);
 	else
-		draw_row(frame, 1, width, turn % 2 ? health : facts->host, clock, piece);
-	draw_row(frame, 2, width, facts->address, "", piece);
-	if (info->rows > 2)
-		draw_row(frame, 3, width, health, "", piece);
-	if (info->rows > 3)
-		draw_row(frame, 4, width, date, clock, piece);
+		take_turns(frame, panel, screen, texts + 1, 3, clock);
+
+	if (rows > 1)
+		draw_row(frame, panel, screen, 2, screen->address, "");
+	if (rows > 2)
+		draw_row(frame, panel, screen, 3, health, "");
+	if (rows > 3)
+		draw_row(frame, panel, screen, 4, screen->date, clock);
 }
 
 /*
  * An address that is no longer kept current would mislead. systemd makes /run/nologin
  * when a shutdown begins, and the unit is stopped after that.
  */
-static void draw_end(struct frame *frame, const struct lcd16x2_info *info, void *what)
+static void draw_last(struct frame *frame, const struct panel *panel, void *state)
 {
 	putc('\f', frame->out);
 	if (!access("/run/nologin", F_OK))
-		fputs(info->columns < 13 ? "Halting" : "Shutting down", frame->out);
+		fputs(panel->info.columns < 13 ? "Halting" : "Shutting down", frame->out);
 }
 
-/* Without a count it waits for a panel, since at boot it may well be there first. */
 static void run(const struct call *call)
 {
-	unsigned int count = parse_count(call_value(call, "count"));
-	struct panel panel = { .fd = -1 };
-	struct facts facts = { };
+	struct screen screen = {
+		.interface = call_value(call, "interface"),
+		.count = parse_count(call_value(call, "count")),
+	};
+	struct loop loop = {
+		call->device, { .fd = -1 }, &screen, step, draw, draw_last, &screen.loan
+	};
 
-	if (count)
-		panel = panel_open(call->device, O_RDWR);
+	if (screen.interface && (!*screen.interface || strlen(screen.interface) >= IF_NAMESIZE))
+		fail(STATUS_USAGE, "'%s' cannot be an interface; 'ip link' lists them",
+		     screen.interface);
+	if (screen.interface && !network_index(screen.interface))
+		warn("there is no interface %s as yet", screen.interface);
 
-	catch_stop_signals();
-	while (!must_stop()) {
-		gather(&facts);
-		panel_offer(&panel, call->device, draw, &facts);
-		if (++facts.updates == count) {
-			panel_send(&panel, "");
-			return;
-		}
-		sleep(1);
-	}
-	panel_offer(&panel, call->device, draw_end, NULL);
+	/* Without a count it waits for a panel, since at boot it may well be there first. */
+	if (screen.count)
+		loop.panel = panel_open(call->device, O_RDWR);
+	loop_run(&loop);
 }
 
 static const struct flag flags[] = {
 	{ "count", 'n', "TIMES", "stop after so many updates, of a second each" },
+	{ "interface", 0, "NAME", "show that one's address, and not the default route's" },
 	{ }
 };
 

@@ -90,41 +90,6 @@ void panel_check_position(const struct panel *panel, unsigned int row, unsigned 
 		     low ? info->rows : info->columns);
 }
 
-/**
- * panel_offer() - show a frame, for a command that outlives panels
- * @panel: its descriptor is -1 at first, and whenever there is no panel
- * @device: which panel
- * @draw: makes the frame, for the panel that is there now
- * @what: for @draw
- *
- * Nothing waits for the glass, so a frame that is there already costs the bus nothing.
- */
-void panel_offer(struct panel *panel, const char *device,
-		 void (*draw)(struct frame *, const struct lcd16x2_info *, void *), void *what)
-{
-	static int last_error;
-	struct frame frame;
-
-	if (panel->fd < 0 && !panel_try_open(panel, device, O_RDWR)) {
-		int error = panel->path ? errno : ENOENT;
-
-		if (error != last_error)
-			fprintf(stderr, "lcdctl: waiting for the panel: %s\n", strerror(error));
-		last_error = error;
-		return;
-	}
-	last_error = 0;
-
-	frame_begin(&frame);
-	draw(&frame, &panel->info, what);
-	fclose(frame.out);
-	if (write(panel->fd, frame.bytes, frame.size) < 0) {
-		close(panel->fd);
-		panel->fd = -1;
-	}
-	free(frame.bytes);
-}
-
 /* The path of one of its files in sysfs. The result lasts until the next call. */
 const char *panel_file(const struct panel *panel, const char *name)
 {
@@ -134,6 +99,19 @@ const char *panel_file(const struct panel *panel, const char *name)
 	fstat(panel->fd, &node);
 	snprintf(path, sizeof(path), "/sys/dev/char/%u:%u/%s", major(node.st_rdev),
 		 minor(node.st_rdev), name);
+	return path;
+}
+
+/* Likewise one of its backlight's, or NULL if it has no LED. */
+const char *panel_led_file(const struct panel *panel, const char *name)
+{
+	static char path[256];
+	glob_t found;
+
+	if (glob(panel_file(panel, "device/leds/*"), 0, NULL, &found))
+		return NULL;
+	snprintf(path, sizeof(path), "%s/%s", found.gl_pathv[0], name);
+	globfree(&found);
 	return path;
 }
 

@@ -19,11 +19,10 @@ bool panel_try_open(struct panel *panel, const char *device, int flags);
 struct panel panel_open(const char *device, int flags);
 void panel_check_position(const struct panel *panel, unsigned int row, unsigned int column);
 const char *panel_file(const struct panel *panel, const char *name);
+const char *panel_led_file(const struct panel *panel, const char *name);
 void panel_call(const struct panel *panel, unsigned long request, void *argument);
 void panel_send(const struct panel *panel, const char *text);
 void panel_show(const struct panel *panel, struct frame *frame);
 void panel_copy_out(int fd);
-void panel_offer(struct panel *panel, const char *device,
-		 void (*draw)(struct frame *, const struct lcd16x2_info *, void *), void *what);
 
 #endif /* LCDCTL_PANEL_H */

@@ -3,6 +3,7 @@
  * Bytes into lines of text, however they were saved. Every command decodes through here.
  */
 #include <iconv.h>
+#include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
 
@@ -10,6 +11,7 @@
 #include "text.h"
 
 #define BOM		0xfeff
+#define REPLACEMENT	0xfffd
 #define DOS_EOF		0x1a
 
 /* The encoding that the bytes themselves declare, or NULL. */
@@ -81,35 +83,100 @@ static unsigned int tidy(wchar_t *text, const wchar_t *end)
 	return line;
 }
 
-wchar_t *text_decode(char *bytes, size_t size, const char *encoding, const char *name,
-		     unsigned int lines_before)
+/**
+ * struct decoding - bytes on their way to text
+ * @encoding: what they are taken to be
+ * @text: the result, with room for all
+ * @end: of that so far
+ * @bad: the first byte that is not of the encoding, or -1
+ */
+struct decoding {
+	const char *encoding;
+	wchar_t *text, *end;
+	int bad;
+};
+
+/* It stops at a bad byte, unless it is to @go_on with a replacement character. */
+static struct decoding convert(const char *bytes, size_t size, const char *encoding, bool go_on)
 {
 	/* Few encodings give more characters than bytes, and pages not touched cost nothing. */
 	size_t room = (2 * size + 1) * sizeof(wchar_t);
-	wchar_t *text = checked(calloc(1, room + sizeof(wchar_t))), *end;
-	char *out = (char *)text;
+	struct decoding result = { .text = checked(calloc(1, room + sizeof(wchar_t))), .bad = -1 };
+	char *in = (char *)bytes, *out = (char *)result.text;
 	iconv_t converter;
-	unsigned int line;
-	bool bad;
 
-	encoding = marked_encoding(bytes, size) ?: encoding ?: likely_encoding(bytes, size);
-	converter = iconv_open("WCHAR_T", encoding);
+	result.encoding = marked_encoding(bytes, size) ?: encoding ?: likely_encoding(bytes, size);
+	converter = iconv_open("WCHAR_T", result.encoding);
 	if (converter == (iconv_t)-1)
-		fail(STATUS_USAGE, "there is no encoding '%s'; 'iconv -l' lists them", encoding);
-	bad = iconv(converter, &bytes, &size, &out, &room) == (size_t)-1 ||
-	      iconv(converter, NULL, NULL, &out, &room) == (size_t)-1;
-	iconv_close(converter);
+		fail(STATUS_USAGE, "there is no encoding '%s'; 'iconv -l' lists them",
+		     result.encoding);
 
-	end = (wchar_t *)out;
-	if (text + wcslen(text) < end)
-		fail(STATUS_FILE, "%s: line %u: a NUL; this is not text, or needs --encoding", name,
-		     lines_before + tidy(text, text + wcslen(text)));
-	line = lines_before + tidy(text, end);
-	if (bad)
-		fail(STATUS_FILE,
-		     "%s: line %u: byte 0x%02x is not %s; name the encoding, as in --encoding CP1252",
-		     name, line, (unsigned char)*bytes, encoding);
+	while (iconv(converter, &in, &size, &out, &room) == (size_t)-1 && size) {
+		result.bad = result.bad < 0 ? (unsigned char)*in : result.bad;
+		if (!go_on || room < sizeof(wchar_t))
+			break;
+		out = mempcpy(out, &(wchar_t){ REPLACEMENT }, sizeof(wchar_t));
+		room -= sizeof(wchar_t);
+		in++;
+		size--;
+	}
+	iconv(converter, NULL, NULL, &out, &room);
+	iconv_close(converter);
+	result.end = (wchar_t *)out;
+	return result;
+}
+
+static bool has_nul(const struct decoding *decoding)
+{
+	return decoding->text + wcslen(decoding->text) < decoding->end;
+}
+
+/* What is wrong with it, or NULL. The result lasts until the next call. */
+static const char *flaw_of(const struct decoding *decoding)
+{
+	static char flaw[160];
+
+	if (has_nul(decoding))
+		return "a NUL; this is not text, or needs --encoding";
+	if (decoding->bad < 0)
+		return NULL;
+
+	snprintf(flaw, sizeof(flaw),
+		 "byte 0x%02x is not %s; name the encoding, as in --encoding CP1252", decoding->bad,
+		 decoding->encoding);
+	return flaw;
+}
+
+static wchar_t *shrink(wchar_t *text)
+{
 	return checked(reallocarray(text, wcslen(text) + 1, sizeof(wchar_t)));
+}
+
+/* With no @encoding it is told from the bytes. What is not text ends the program. */
+wchar_t *text_decode(const char *bytes, size_t size, const char *encoding, const char *name)
+{
+	struct decoding decoding = convert(bytes, size, encoding, false);
+	const char *flaw = flaw_of(&decoding);
+	unsigned int line = tidy(decoding.text, decoding.text + wcslen(decoding.text));
+
+	if (flaw)
+		fail(STATUS_FILE, "%s: line %u: %s", name, line, flaw);
+	return shrink(decoding.text);
+}
+
+/* As much of it as is text, in UTF-8 by default. What was wrong, or NULL, goes to @flaw. */
+wchar_t *text_salvage(const char *bytes, size_t size, const char *encoding, const char **flaw)
+{
+	struct decoding decoding = convert(bytes, size, encoding ?: "UTF-8", true);
+	wchar_t *end = decoding.text;
+
+	*flaw = flaw_of(&decoding);
+	for (const wchar_t *in = decoding.text; in < decoding.end; in++)
+		if (*in)
+			*end++ = *in;
+	*end = '\0';
+	tidy(decoding.text, end);
+	return shrink(decoding.text);
 }
 
 /* Cut the next line off @rest. NULL after the last. */

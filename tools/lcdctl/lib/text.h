@@ -9,8 +9,8 @@
 #define BLANKS L" \t\u00a0\u3000"
 
 void text_refuse_ambiguous(const char *bytes, size_t size, const char *path);
-wchar_t *text_decode(char *bytes, size_t size, const char *encoding, const char *name,
-		     unsigned int lines_before);
+wchar_t *text_decode(const char *bytes, size_t size, const char *encoding, const char *name);
+wchar_t *text_salvage(const char *bytes, size_t size, const char *encoding, const char **flaw);
 wchar_t *next_line(wchar_t **rest);
 wchar_t *trim_end(wchar_t *line);
 wchar_t *join_lines(wchar_t *text);

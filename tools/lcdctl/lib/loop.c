@@ -1,0 +1,109 @@
+// SPDX-License-Identifier: GPL-2.0
+/*
+ * The one loop of the commands that keep running. It outlasts the panel, gives one that
+ * comes back all that it has missed, and at the end puts back what was borrowed.
+ *
+ * Nothing waits for the glass until then. The driver keeps the newest frame for a panel
+ * that does not answer, and a frame that is there already costs the bus nothing.
+ */
+#include <errno.h>
+#include <fcntl.h>
+#include <signal.h>
+#include <stdatomic.h>
+#include <stdlib.h>
+#include <string.h>
+#include <unistd.h>
+
+#include "loop.h"
+
+static atomic_bool stopping;
+
+static void note_stop(int signal)
+{
+	stopping = true;
+}
+
+/* They then end a wait, and not the process. Under nohup, a hang-up still does nothing. */
+static void catch_stop_signals(void)
+{
+	struct sigaction action = { .sa_handler = note_stop }, old;
+
+	sigaction(SIGINT, &action, NULL);
+	sigaction(SIGTERM, &action, NULL);
+	if (!sigaction(SIGHUP, NULL, &old) && old.sa_handler != SIG_IGN)
+		sigaction(SIGHUP, &action, NULL);
+}
+
+/* Returns whether the panel is still the one that was last drawn on. */
+static bool keep_panel(struct loop *loop)
+{
+	char byte;
+
+	if (loop->panel.fd < 0)
+		return false;
+	if (pread(loop->panel.fd, &byte, 1, 0) >= 0)
+		return true;
+
+	close(loop->panel.fd);
+	loop->panel.fd = -1;
+	if (loop->loan)
+		*loop->loan = (struct loan){ };
+	return false;
+}
+
+static bool find_panel(struct loop *loop)
+{
+	static int last_error;
+	int error = 0;
+
+	if (!keep_panel(loop) && !panel_try_open(&loop->panel, loop->device, O_RDWR))
+		error = loop->panel.path ? errno : ENOENT;
+	if (error && error != last_error)
+		warn("waiting for the panel: %s", strerror(error));
+	last_error = error;
+	return !error;
+}
+
+static void offer(struct loop *loop, void (*draw)(struct frame *, const struct panel *, void *))
+{
+	struct frame frame;
+
+	if (!find_panel(loop))
+		return;
+
+	frame_begin(&frame);
+	draw(&frame, &loop->panel, loop->state);
+	frame_end(&frame);
+	if (write(loop->panel.fd, frame.bytes, frame.size) < 0)
+		keep_panel(loop);
+	free(frame.bytes);
+}
+
+/* A command that ends by itself fails if its last frame does not reach the glass. */
+void loop_run(struct loop *loop)
+{
+	bool used = false;
+	int news = 0;
+
+	if (loop->loan)
+		catch_stop_signals();
+
+	/* The screen is left alone until there is something for it. */
+	while (!stopping && !(news & STEP_DONE)) {
+		news = loop->step(loop->state);
+		used |= news & STEP_CHANGED;
+		if ((news & STEP_CHANGED) || (used && !keep_panel(loop)))
+			offer(loop, loop->draw);
+	}
+
+	if (stopping && loop->draw_last)
+		offer(loop, loop->draw_last);
+	if (loop->loan && keep_panel(loop))
+		loan_return(loop->loan, &loop->panel);
+
+	if (!stopping && used) {
+		if (loop->panel.fd < 0)
+			loop->panel = panel_open(loop->device, O_RDWR);
+		panel_send(&loop->panel, "");
+	}
+}

@@ -1,0 +1,58 @@
+// SPDX-License-Identifier: GPL-2.0
+/*
+ * A pseudo-terminal that other programs find by a link.
+ */
+#include <fcntl.h>
+#include <grp.h>
+#include <stdlib.h>
+#include <string.h>
+#include <sys/stat.h>
+#include <termios.h>
+#include <unistd.h>
+
+#include "errors.h"
+#include "pty.h"
+#include "systemd.h"
+
+static int create(void)
+{
+	int master = posix_openpt(O_RDWR | O_NOCTTY), slave;
+	const struct group *gpio = getgrnam("gpio");
+	struct termios modes;
+
+	if (master < 0 || grantpt(master) || unlockpt(master))
+		fail(STATUS_FILE, "cannot make a pseudo-terminal: %m");
+
+	/* Held open for good, so that a client may come and go. */
+	slave = open(ptsname(master), O_RDWR | O_NOCTTY);
+	if (slave < 0 || tcgetattr(slave, &modes))
+		fail(STATUS_FILE, "%s: %m", ptsname(master));
+	cfmakeraw(&modes);
+	tcsetattr(slave, TCSANOW, &modes);
+
+	/* Whoever may use the panel may use this. */
+	fchmod(slave, gpio && !fchown(slave, -1, gpio->gr_gid) ? 0660 : 0600);
+
+	systemd_keep("slave", slave);
+	systemd_keep("master", master);
+	return master;
+}
+
+/* Returns its master. After a restart of the unit that is the same, and so keeps its clients. */
+int pty_open(const char *link)
+{
+	int master = systemd_kept("master");
+	struct stat old;
+	char target[16];
+
+	if (master < 0)
+		master = create();
+
+	if (!lstat(link, &old) &&
+	    (readlink(link, target, sizeof(target)) < 9 || strncmp(target, "/dev/pts/", 9)))
+		fail(STATUS_FILE, "%s is there already, and is no link to a pseudo-terminal", link);
+	unlink(link);
+	if (symlink(ptsname(master), link))
+		fail(STATUS_FILE, "%s: %m", link);
+	return master;
+}

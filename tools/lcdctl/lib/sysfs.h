@@ -1,0 +1,7 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+#ifndef LCDCTL_SYSFS_H
+#define LCDCTL_SYSFS_H
+
+const char *sysfs_line(const char *path);
+
+#endif /* LCDCTL_SYSFS_H */
