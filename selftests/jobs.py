@@ -79,8 +79,8 @@ def thirty_two_bits() -> list[Job]:
               f"text_test {few}", "terminal_test", f"ioctl_test {few}",
               "probe_test", f"repair_test {few}", "wiring_test",
               "panels_test", "backpack_test", "i2c_test -v pcf"),
-        guest("armv7", "counted", "tools", "lcdctl_test", "services_test",
-              "hardware_test -v pins_read"),
+        guest("armv7", "counted", "tools", "lcdctl_test", "glyph_test",
+              "follow_test", "services_test", "hardware_test -v pins_read"),
         zero,
     ]
 
@@ -90,8 +90,7 @@ def every_kind(kernel: str) -> list[Job]:
     # posted writes from arriving in a bunch.
     debug = kernel == "debug"
     skip = "-T posted_writes_break_a_driver_that_only_waits" if debug else ""
-    no_network = ("-T status_follows_the_network -T status_fits_the_panel"
-                  if debug else "")
+    no_network = "-F status" if debug else ""
     some = variants("-V", OTHER_BACKPACKS)
     return [
         guest(kernel, "smp", "stress", f"stress_test {some}" if debug
@@ -101,7 +100,8 @@ def every_kind(kernel: str) -> list[Job]:
               if debug else "campaign_test", percent=3 if debug else 5),
         guest(kernel, "counted", "text", f"text_test {some}",
               "terminal_test"),
-        guest(kernel, "counted", "tools", "lcdctl_test", "doctor_test",
+        guest(kernel, "counted", "tools", "lcdctl_test", "glyph_test",
+              "follow_test", "doctor_test",
               f"services_test {no_network}"),
         guest(kernel, "counted", "bus", "sim_test", f"ioctl_test {some}",
               "ioctl_test32 -f raw -v flag4_270k -v pcf_100k", "probe_test"),

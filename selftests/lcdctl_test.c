@@ -4,9 +4,6 @@
  */
 #include "lib/tool.h"
 
-#define HEART		".#.#.\\n#.#.#\\n#...#\\n#...#\\n.#.#.\\n..#..\\n.....\\n#####\\n"
-#define HEART_SAVED	".#.#.\n#.#.#\n#...#\n#...#\n.#.#.\n..#..\n.....\n#####\n"
-
 FIXTURE(tool) {
 	struct rig rig;
 };
@@ -52,6 +49,9 @@ TEST_F(tool, long_lines)
 		     { "lcdctl print --words Twenty characters ok", "Twenty|characters ok" },
 		     { "lcdctl print --words -a right 0123456789abcdefgh i",
 		       "0123456789abcdef|            gh i" });
+	EXPECT_SAYS("lcdctl print --scroll $(printf %0331d 7)", 0,
+		    "needs 331 cells; only the first 256 can be shown");
+	EXPECT_SHOWS({ "lcdctl print --scroll $(printf %0256d 7)", "0000000000000000|" });
 }
 
 TEST_F(tool, pipes)
@@ -66,7 +66,6 @@ TEST_F(tool, pipes)
 		     { "sleep 2; yes é | head -9000 | tr -d '\\n' | lcdctl print --follow --clip",
 		       "éééééééééééééééé|" });
 	EXPECT_SAYS("{ echo slow; sleep 3; } | lcdctl print -f -", 0, "print --follow");
-	EXPECT_SAYS("printf 'a\\n\\351\\n' | lcdctl print --follow", 3, "line 2: byte 0xe9");
 }
 
 TEST_F_TIMEOUT(tool, a_megabyte_takes_little_memory, 600)
@@ -201,101 +200,6 @@ TEST_F(tool, raw)
 	EXPECT_SHOWS({ "lcdctl raw reset", "|" });
 }
 
-TEST_F(tool, glyph)
-{
-	echo(&self->rig, "\001\002");
-	EXPECT_SHOWS({ "lcdctl glyph set 1 0a1511110a04001f", "<heart><blank>|" },
-		     { "lcdctl glyph set 2 0x0a, 0x15,11 11 a 4 0 1F", "<heart><heart>|" },
-		     { "lcdctl glyph save saved; lcdctl raw reset; lcdctl print '\001\002'",
-		       "<blank><blank>|" },
-		     { "lcdctl glyph load saved", "<heart><heart>|" },
-		     { "lcdctl print ▁▂▃▄▅▆é", "▁▂▃▄▅▆e|" },
-		     { "lcdctl glyph release 2", "▁▂▃▄▅▆é|" },
-		     { "lcdctl glyph release all; lcdctl print -c 8 è",
-		       "▁▂▃▄▅▆éè|" });
-	EXPECT_STREQ("slot 1\n" HEART_SAVED "\nslot 2\n" HEART_SAVED, read_file("/tmp/saved"));
-}
-
-#define LOAD(bytes) "printf '" bytes "' >f; lcdctl glyph load f"
-#define UNTIDY_HEADING	"\\357\\273\\277; é\\r\\n\\r\\n Slot 3 ; x\\r\\n"
-#define UNTIDY_E	"\\t0001_ \\r\\n--*--\\n·█xX·\\n\\n#...#\\n#####\\n#....\\n.###."
-
-/* Users keep such files, so every later release must read them too. */
-TEST_F(tool, glyph_files)
-{
-	echo(&self->rig, "\003\uf000");
-	EXPECT_SHOWS({ LOAD(HEART), "<blank><heart>|" },
-		     { LOAD(UNTIDY_HEADING UNTIDY_E), "é<heart>|" });
-
-	EXPECT_SAYS(LOAD("slot 3\\n" HEART "slot 8\\n"), 3, "line 10: 'slot' needs a number");
-	EXPECT_SAYS(LOAD("slot 3\\n" HEART "\\n#####"), 3, "line 11: a glyph has 8 rows");
-	EXPECT_SAYS(LOAD("slot 3\\n" HEART "slot 3\\n"), 3, "line 10: slot 3 has a picture");
-	EXPECT_SAYS(LOAD("\\nslot 3\\n#####\\n"), 3, "line 2: this picture has 1 rows");
-	EXPECT_SAYS(LOAD("# a comment"), 3, "line 1: expected five dots");
-	EXPECT_SAYS(LOAD("; nothing"), 3, "no picture");
-	EXPECT_GLASS(&self->rig, "é<heart>|");
-}
-
-TEST_F(tool, glyph_rows_in_any_notation)
-{
-	static const char *const lists[] = {
-		"10,21,17,17,10,4,0,31", "10, 21, 17, 17, 10, 4, 0, 31", "a,15,11,11,a,4,0,1f",
-		"0a,15,11,11,0a,04,00,1f", "a 15 11 11 a 4 0 1f", "'{10,21,17,17,10,04,00,31}'",
-		"B01010 B10101 B10001 B10001 B01010 B00100 B00000 B11111",
-		"0b01010,0b10101,0b10001,0b10001,0b01010,0b00100,0b0,0b11111",
-	};
-	char command[160];
-
-	echo(&self->rig, "\001\002");
-	for (int i = 0; i < ARRAY_SIZE(lists); i++) {
-		sprintf(command, "lcdctl glyph set 1 %014d; lcdctl glyph set 1 %s", 0, lists[i]);
-		EXPECT_SHOWS({ command, "<heart><blank>|" });
-	}
-
-	/* With no letter, hex shows by its pairs of digits, or by having no commas. */
-	EXPECT_SHOWS({ "lcdctl glyph set 1 10,10,10,10,10,10,10,10", "<1/5><blank>|" },
-		     { "lcdctl glyph set 1 18 18 18 18 18 18 18 18", "<2/5><blank>|" },
-		     { "lcdctl glyph set 1 '[0,0,0,0,0,0,0,31], [31,31,0,0,0,0,0]'", "▁<top>|" });
-	EXPECT_EQ(0, run("lcdctl glyph set 1 0,10,0,0,17,14,0,0"));
-	EXPECT_EQ(0, memcmp(look(&self->rig).glass[0].dots, "\0\12\0\0\21\16\0\0", 8));
-}
-
-TEST_F(tool, glyphs_in_source_code)
-{
-	static const char *const files[][3] = {
-		{ "sketch.ino", "slot 2: heart\nslot 0: acute\n", "é<blank><heart>|" },
-		{ "table.c.txt", "slot 0: icons\nslot 1\nslot 2\n", "<heart>é<top>|" },
-		{ "icons.py.txt", "slot 1: heart\nslot 2\n", "<blank><heart>é|" },
-		{ "esphome.yaml", "slot 1\nslot 0\n", "é<heart><blank>|" },
-	};
-	char command[160];
-
-	for (int i = 0; i < ARRAY_SIZE(files); i++) {
-		EXPECT_EQ(0, run("lcdctl raw reset data=0 data=1 data=2"));
-		sprintf(command, "lcdctl glyph load /glyphs/%s", files[i][0]);
-		EXPECT_EQ(0, run(command));
-		EXPECT_STREQ(files[i][1], output());
-		EXPECT_GLASS(&self->rig, files[i][2]);
-	}
-
-	EXPECT_SAYS(LOAD("a = {\\n01010, 0, 0, 0, 0, 0, 0, 0}"), 3, "line 2: a row has five dots");
-	EXPECT_SAYS(LOAD("a = {B1, B1, B1}"), 3, "this list has 3 rows");
-	EXPECT_SAYS(LOAD("a = {1, 1, 1, 1, 1, 1, 1, X}"), 3, "not a number");
-	EXPECT_SAYS(LOAD("a = {X, 1, 1, 1, 1, 1, 1, 1}"), 3, "not a number");
-	EXPECT_SAYS(LOAD("a = {1, 1, 1, 1, 1, 1, 1, -1}"), 3, "not a number");
-	EXPECT_SAYS(LOAD("lcd(1, 2, 3, 4, 5, 6, 7, 8);"), 3, "no list of 8 numbers");
-	EXPECT_SAYS("yes 1, | head -n 72 | lcdctl glyph load -", 3, "line 65: there are slots");
-	EXPECT_GLASS(&self->rig, "é<heart><blank>|");
-}
-
-TEST_F(tool, only_users_glyphs_are_saved)
-{
-	EXPECT_SAYS("lcdctl print café £5; lcdctl glyph save -", 1, "nothing to save");
-	EXPECT_EQ(0, run("lcdctl glyph set 7 0a1511110a04001f; lcdctl glyph save -"));
-	EXPECT_STREQ("slot 7\n" HEART_SAVED, output());
-	EXPECT_SAYS("lcdctl glyph save - all", 0, "\n...#.\n..#..\n.###.\n#...#\n");
-}
-
 TEST_F(tool, bad_usage_changes_nothing)
 {
 	static const char *const cases[][2] = {
@@ -330,6 +234,25 @@ TEST_F(tool, bad_usage_changes_nothing)
 	EXPECT_SAYS("lcdctl help", 0, "Usage: lcdctl");
 	EXPECT_SAYS("lcdctl --version", 0, "lcdctl " VERSION "\n");
 	EXPECT_GLASS(&self->rig, "as it was|");
+}
+
+TEST_F(tool, each_command_has_its_own_help)
+{
+	EXPECT_SAYS("lcdctl scroll --help", 0, "Usage: lcdctl scroll [OPTION...] TEXT...\n");
+	EXPECT_TRUE(strstr(output(), "--speed") && !strstr(output(), "--follow"));
+	EXPECT_SAYS("lcdctl help clear", 0, "Usage: lcdctl clear\n");
+	EXPECT_EQ(NULL, strstr(output(), "--row"));
+	EXPECT_EQ(0, run("for c in $(lcdctl help | sed -n 's/^  \\([a-z]*\\) .*/\\1/p'); do "
+			 "lcdctl $c -h | grep -q \"^Usage: lcdctl $c\" || exit; done"));
+}
+
+/* As getopt has always allowed. */
+TEST_F(tool, options_stand_anywhere_and_may_be_cut_short)
+{
+	EXPECT_SHOWS({ "lcdctl -r 2 -aright print x", "|               x" },
+		     { "lcdctl print y --ro=1 --al center", "       y|               x" },
+		     { "lcdctl --dev /dev/lcd16x2 clear", "|" });
+	EXPECT_SAYS("lcdctl print --version --nonsense", 0, "lcdctl " VERSION "\n");
 }
 
 TEST_F(tool, trouble_with_the_panel)

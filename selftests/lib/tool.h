@@ -4,6 +4,8 @@
 
 /* Running lcdctl from a test. */
 
+#include <signal.h>
+
 #include "test.h"
 
 /* Run a shell command. Returns its exit status; what it printed is in output(). */
@@ -18,6 +20,33 @@ static inline int run(const char *command)
 static inline const char *output(void)
 {
 	return read_file("/tmp/printed");
+}
+
+/* Leave lcdctl running with those arguments. What it says goes to /tmp/said. */
+static inline pid_t start(const char *arguments)
+{
+	pid_t child = fork();
+	char line[256];
+
+	if (!child) {
+		closefrom(STDERR_FILENO + 1);
+		snprintf(line, sizeof(line), "cd /tmp; exec lcdctl %s 2>said", arguments);
+		execlp("sh", "sh", "-c", line, NULL);
+		_exit(1);
+	}
+	sleep_ms(500);
+	return child;
+}
+
+/* Returns its status, as wait() gives it. */
+static inline int stop(pid_t *child)
+{
+	int status = 0;
+
+	if (*child && !kill(*child, SIGTERM))
+		waitpid(*child, &status, 0);
+	*child = 0;
+	return status;
 }
 
 /* A command, and then the glass. It must succeed and print nothing. */

@@ -37,8 +37,7 @@ static void set_glyphs(const struct panel *panel, const struct call *call)
 	if (is_bare_hex(list))
 		glyphs = glyphs_from_hex(list, &panel->info);
 	else
-		glyphs = glyphs_from_source(input_words(call, 2), "the rows", STATUS_USAGE,
-					    &panel->info);
+		glyphs = glyphs_from_rows(input_words(call, 2), &panel->info);
 
 	if (slot + glyphs.count > panel->info.glyph_slots)
 		fail(STATUS_USAGE, "%u glyphs do not fit from slot %u on", glyphs.count, slot);
@@ -48,13 +47,17 @@ static void set_glyphs(const struct panel *panel, const struct call *call)
 }
 
 /* All of the file is read first, so that a bad one changes nothing. */
-static void load_glyphs(const struct panel *panel, const char *path, const char *encoding)
+static void load_glyphs(const struct panel *panel, const struct call *call)
 {
-	wchar_t *text = input_file(path, encoding);
+	const char *path = call->args[1];
+	wchar_t *text = input_file(path, call_value(call, "encoding"));
 	bool source = is_source_code(text);
-	struct glyphs glyphs = source ? glyphs_from_source(text, path, STATUS_FILE, &panel->info) :
-					pictures_read(text, path, &panel->info);
+	struct glyphs glyphs;
 
+	if (!source && call->arg_count > 2)
+		fail(STATUS_USAGE, "%s has dot pictures, which have no names to pick by", path);
+	glyphs = source ? glyphs_from_source(text, path, call->args + 2, &panel->info) :
+			  pictures_read(text, path, &panel->info);
 	define(panel, &glyphs);
 
 	/* Source code need not say which goes where. */
@@ -118,14 +121,14 @@ static void run(const struct call *call)
 
 	if (!strcmp(action, "set"))
 		set_glyphs(&panel, call);
-	else if (!strcmp(action, "load") && count == 1)
-		load_glyphs(&panel, words[0], call_value(call, "encoding"));
+	else if (!strcmp(action, "load"))
+		load_glyphs(&panel, call);
 	else if (!strcmp(action, "save"))
 		save_glyphs(&panel, words, count);
 	else if (!strcmp(action, "release"))
 		release_glyphs(&panel, words, count);
 	else
-		fail(STATUS_USAGE, "glyph takes set, save, release, or load and one file");
+		fail(STATUS_USAGE, "glyph takes set, save, release or load");
 }
 
 static const struct flag flags[] = {
@@ -137,11 +140,11 @@ const struct command glyph_command = {
 	.name = "glyph",
 	.summary = "define, save or release custom characters",
 	.usage = "set SLOT ROW...\n"
-		 "load FILE\n"
+		 "load FILE [NAME[=SLOT]...]\n"
 		 "save FILE [SLOT...|all]\n"
 		 "release SLOT...|all",
 	.details = "Slots count from 0. Rows are in hex, or as in source code. A file has dot\n"
-		   "pictures, or for load source code.\n",
+		   "pictures, or for load source code, from which names pick glyphs.\n",
 	.flags = flags,
 	.least_args = 2,
 	.most_args = INT_MAX,

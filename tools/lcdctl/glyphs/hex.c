@@ -55,10 +55,29 @@ bool is_bare_hex(const char *list)
 	return !(binary && words > 4) && (!strchr(list, ',') || letters || pairs);
 }
 
+/* Pairs of decimal digits between commas, of which some mean another row in decimal. */
+static bool could_be_decimal(const char *list)
+{
+	bool differs = false;
+
+	if (!strchr(list, ','))
+		return false;
+	for (const char *word = list; *(word += strspn(word, ", ")); word += 2) {
+		if (strspn(word, "0123456789") != 2 || strcspn(word, ", ") != 2)
+			return false;
+		differs |= *word != '0';
+	}
+	return differs;
+}
+
 struct glyphs glyphs_from_hex(char *list, const struct lcd16x2_info *info)
 {
 	struct glyphs glyphs = { .count = 1 };
 	unsigned int rows = 0;
+
+	if (could_be_decimal(list))
+		warn("the rows are read as hex, since each has two digits; for decimal write '{%s}'",
+		     list + strspn(list, " "));
 
 	for (char *word = strtok(list, ", "); word; word = strtok(NULL, ", "))
 		rows = add_hex_rows(glyphs.glyph, rows, word);

@@ -5,9 +5,9 @@
 #include <wchar.h>
 
 #include "glyphs.h"
-#include "lib/errors.h"
 
-struct glyphs glyphs_from_source(const wchar_t *text, const char *name, enum status on_error,
+struct glyphs glyphs_from_rows(const wchar_t *text, const struct lcd16x2_info *info);
+struct glyphs glyphs_from_source(const wchar_t *text, const char *path, char *const picks[],
 				 const struct lcd16x2_info *info);
 
 #endif /* LCDCTL_SOURCE_H */

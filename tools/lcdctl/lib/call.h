@@ -53,7 +53,7 @@ struct command {
 /**
  * struct call - a command line
  * @device: the panel that it names, or NULL
- * @args: the words that are neither the command nor options
+ * @args: the words that are neither the command nor options, and then NULL
  * @arg_count: how many
  * @given: its options, in order
  * @given_count: how many

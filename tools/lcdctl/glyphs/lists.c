@@ -1,0 +1,182 @@
+// SPDX-License-Identifier: GPL-2.0
+/*
+ * Finding the glyphs in source code.
+ *
+ * No language is parsed. A glyph is a run of numbers that is long enough, and is not
+ * the arguments of a call. What is nearly a glyph has a flaw, and is never just skipped.
+ */
+#include <wctype.h>
+
+#include "lib/cells.h"
+#include "lib/memory.h"
+#include "lists.h"
+
+/* Tables are not nested deeper than this, and looking further would only cost time. */
+#define MOST_DEPTH	8
+
+/**
+ * struct finder - where the search has got to
+ * @info: the panel
+ * @lists: what has been found
+ * @table: the name of the last run
+ * @index: the place in that table of the next one
+ */
+struct finder {
+	const struct lcd16x2_info *info;
+	struct lists lists;
+	const struct token *table;
+	unsigned int index;
+};
+
+/* The name before the last "=" or ":" of the statement that @first is in, or NULL. */
+static const struct token *name_before(const struct token *first)
+{
+	const struct token *at = first;
+
+	while (at->kind != '=' && at->kind != ':')
+		if (!(--at)->kind || at->kind == ';' || at->kind == NUMBER)
+			return NULL;
+
+	/* As in "byte heart[8] PROGMEM =". */
+	for (at--; at->kind == ']' || is_name(at, L"PROGMEM"); at--)
+		while (at->kind != '[' && !is_name(at, L"PROGMEM") && at[-1].kind)
+			at--;
+	return at->kind == NAME ? at : NULL;
+}
+
+/* The name of the outermost list that @first is in, or else of its own. */
+static const struct token *owner_of(const struct token *first)
+{
+	const struct token *bracket = bracket_of(first);
+
+	for (int depth = 0; bracket && depth < MOST_DEPTH; depth++, bracket = bracket_of(bracket)) {
+		const struct token *before = bracket - 1 - (bracket[-1].kind == NAME);
+
+		if (before->kind == '=' || (before->kind == ':' && before + 1 == bracket))
+			return name_before(bracket);
+	}
+	return name_before(first);
+}
+
+/* How many sizes follow an array's name, if the last of them is @rows; or else 0. */
+static unsigned int dimensions(const struct token *name, unsigned int rows)
+{
+	unsigned int count = 0;
+	const struct token *at;
+
+	if (!name)
+		return 0;
+	for (at = name + 1; at->kind == '['; count++)
+		do
+			at++;
+		while (at->kind && at[-1].kind != ']');
+	return count && at[-3].kind == '[' && at[-2].kind == NUMBER && at[-2].value == rows ?
+	       count : 0;
+}
+
+static struct list *add_list(struct finder *finder, struct list list)
+{
+	struct lists *lists = &finder->lists;
+
+	lists->all = grow(lists->all, lists->count, sizeof(list));
+	list.in_table = list.name && lists->count && lists->all[lists->count - 1].name == list.name;
+	if (list.in_table)
+		lists->all[lists->count - 1].in_table = true;
+	lists->all[lists->count] = list;
+	return &lists->all[lists->count++];
+}
+
+static void set_row(struct list *list, unsigned int row, const struct token *number)
+{
+	list->rows[row] = number->value;
+	if (list->flaw || !(number->value >> DOTS))
+		return;
+
+	list->line = number->line;
+	list->flaw = format("a row has five dots, so %s is too large%s", spelling(number),
+			    *number->text == '0' && iswdigit(number->text[1]) ?
+			    "; write binary with 0b before it" : "");
+}
+
+/* Make a glyph of each so many numbers of @run. */
+static void add_glyphs(struct finder *finder, struct list run)
+{
+	unsigned int rows = finder->info->glyph_rows, row = 0;
+	struct list *list = NULL;
+
+	for (const struct token *at = run.first; at < run.end; at++) {
+		if (at->kind != NUMBER)
+			continue;
+		if (row % rows == 0) {
+			run.first = at;
+			run.line = at->line;
+			list = add_list(finder, run);
+			run.named = false;
+			finder->index = ++run.index;
+		}
+		set_row(list, row++ % rows, at);
+	}
+}
+
+/* Look at the numbers and commas from @first on. Returns the token after them. */
+static const struct token *read_run(struct finder *finder, const struct token *first)
+{
+	const struct token *end = first, *before = first - 1, *bracket = bracket_of(first);
+	unsigned int rows = finder->info->glyph_rows, count = 0, binary = 0, sizes;
+	struct list run = { first, .name = owner_of(first), .line = first->line };
+	bool likely, broken, fits = true;
+
+	for (; end->kind == NUMBER || end->kind == ','; end++) {
+		count += end->kind == NUMBER;
+		binary += end->binary;
+		fits &= !(end->value >> DOTS);
+	}
+	if (bracket && bracket->kind == '(' && bracket[-1].kind == NAME && !binary)
+		return end;
+
+	run.end = end;
+	run.flat = count > rows;
+	run.named = run.name && run.name == name_before(first) && !run.name->quoted;
+	run.index = run.name && run.name == finder->table ? finder->index : 0;
+	finder->table = run.name;
+	finder->index = run.index + 1;
+
+	/* C fills an array up with zeros. */
+	likely = binary > 1 || count >= rows - 3;
+	sizes = before->kind == '{' && end->kind == '}' ? dimensions(run.name, rows) : 0;
+	if (sizes && count < rows - 1) {
+		run.faint = binary < 2 && !(fits && (likely || sizes > 1));
+		add_glyphs(finder, run);
+		return end;
+	}
+
+	/* Something that is no number stands among them, as in { 1, 2, -3 } or { 1, 2, X }. */
+	broken = is_open(before) ? !is_close(end) : before->kind == ',' && is_close(end);
+	if (!likely || (!broken && !binary && count < rows - 1))
+		return end;
+
+	if (broken)
+		run.flaw = "this list has something that is not a number";
+	else if (!is_whole(finder->info, count) && count % rows)
+		run.flaw = format("this list has %u rows, and a glyph has %u", count, rows);
+
+	if (run.flaw)
+		add_list(finder, run);
+	else
+		add_glyphs(finder, run);
+	return end;
+}
+
+struct lists lists_find(const struct tokens *tokens, const struct lcd16x2_info *info)
+{
+	struct finder finder = { info };
+
+	for (const struct token *at = tokens->first; at->kind;) {
+		/* A slot is not the first row, even if a dash follows it. */
+		if (at->kind == NUMBER && at[-1].kind != ':')
+			at = read_run(&finder, at);
+		else
+			at++;
+	}
+	return finder.lists;
+}

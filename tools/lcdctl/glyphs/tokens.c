@@ -1,0 +1,195 @@
+// SPDX-License-Identifier: GPL-2.0
+/*
+ * Arduino, C, Python or YAML source as names, numbers and marks, with no comments.
+ */
+#include <stdlib.h>
+#include <string.h>
+#include <wctype.h>
+
+#include "lib/frame.h"
+#include "lib/memory.h"
+#include "lib/text.h"
+#include "tokens.h"
+
+/* So many ENDs at each end spare looking where the tokens stop. */
+#define MARGIN 6
+
+static bool is_word(wchar_t ch)
+{
+	return ch < 0x80 ? iswalnum(ch) || ch == '_' : !wcschr(BLANKS, ch);
+}
+
+/* The end of the comment or string at @text, or @text if there is none. */
+static const wchar_t *skip_ignored(const wchar_t *text)
+{
+	static const wchar_t *const pairs[][2] = {
+		{ L"/*", L"*/" }, { L"\"\"\"", L"\"\"\"" }, { L"'''", L"'''" },
+	};
+	const wchar_t *end;
+
+	for (size_t i = 0; i < ARRAY_SIZE(pairs); i++) {
+		size_t length = wcslen(pairs[i][0]);
+
+		if (!wcsncmp(text, pairs[i][0], length)) {
+			end = wcsstr(text + length, pairs[i][1]);
+			return end ? end + length : text + wcslen(text);
+		}
+	}
+	if (*text == '#' || !wcsncmp(text, L"//", 2))
+		return wcschrnul(text, '\n');
+	if (*text != '"' && *text != '\'')
+		return text;
+
+	end = text + 1 + wcscspn(text + 1, (wchar_t[]){ *text, '\n', 0 });
+	return end + (*end == *text);
+}
+
+/* A bare number is decimal, even with a leading zero. */
+static bool read_number(struct token *token)
+{
+	const wchar_t *at = token->text, *end = at + token->length;
+	unsigned int base = 10, digits = 0;
+
+	if (*at == 'B' || (*at == '0' && at + 1 < end && wcschr(L"bBxX", at[1]))) {
+		at += *at == 'B' ? 1 : 2;
+		base = towlower(at[-1]) == 'x' ? 16 : 2;
+	} else if (!iswdigit(*at)) {
+		return false;
+	}
+
+	for (; at < end && !wcschr(L"uU", *at); at++) {
+		const wchar_t *all = L"0123456789abcdef";
+		unsigned int digit = wcschrnul(all, towlower(*at)) - all;
+
+		if (*at == '_')
+			continue;
+		if (digit >= base)
+			return false;
+		token->value = token->value > 0xffff ? token->value : token->value * base + digit;
+		digits++;
+	}
+	token->binary = base == 2;
+	return digits;
+}
+
+/* The name, number or mark at @text. */
+static struct token read_token(const wchar_t *text, unsigned int line)
+{
+	struct token token = { *text, text, 1, line };
+
+	if (*text && is_word(*text)) {
+		while (text[token.length] && is_word(text[token.length]))
+			token.length++;
+		token.kind = read_number(&token) ? NUMBER : NAME;
+	} else if (*text == '-' && text[1] && wcschr(BLANKS, text[1])) {
+		token.kind = ',';
+	}
+	return token;
+}
+
+static void add_token(struct tokens *tokens, struct token token)
+{
+	const struct token *last = tokens->count ? &tokens->first[tokens->count - 1] : &token;
+	const struct token *bracket = is_open(last) ? last : bracket_of(last);
+
+	/* A closing bracket stands in its own, and what follows it in the one around that. */
+	if (is_close(last) && bracket)
+		bracket = bracket_of(bracket);
+	if (tokens->count && bracket)
+		token.depth = last + 1 - bracket;
+
+	tokens->first = grow(tokens->first, tokens->count, sizeof(token));
+	tokens->first[tokens->count++] = token;
+}
+
+/* As in "#define HEART 2". Any other line that starts with # is a comment, to some language. */
+static void read_define(struct tokens *tokens, const wchar_t *text)
+{
+	struct token name, number;
+
+	if (wcsncmp(text, L"#define", 7))
+		return;
+
+	name = read_token(text + 7 + wcsspn(text + 7, BLANKS), 0);
+	if (name.kind != NAME)
+		return;
+
+	text = name.text + name.length;
+	number = read_token(text + wcsspn(text, BLANKS L"("), 0);
+	text = number.text + (number.kind ? number.length : 0);
+	text += wcsspn(text, BLANKS L")");
+	if (number.kind != NUMBER || (*text && *text != '\n' && skip_ignored(text) == text))
+		name.kind = END;
+
+	name.value = number.value;
+	tokens->defines = grow(tokens->defines, tokens->define_count, sizeof(name));
+	tokens->defines[tokens->define_count++] = name;
+}
+
+/* Of strings, only a slot counts, as in 'position: "1"', and a key, as in '"heart": ['. */
+static void read_string(struct tokens *tokens, const wchar_t *text, const wchar_t *end,
+			unsigned int line)
+{
+	struct token token = read_token(text + 1, line);
+	bool is_slot = token.kind == NUMBER && token.length == 1 &&
+		       tokens->first[tokens->count - 1].kind == ':';
+
+	token.quoted = true;
+	if (end == text + token.length + 2 && end[-1] == *text &&
+	    (is_slot || (token.kind == NAME && end[wcsspn(end, BLANKS)] == ':')))
+		add_token(tokens, token);
+}
+
+struct tokens tokenise(const wchar_t *text)
+{
+	struct tokens tokens = { };
+	unsigned int line = 1;
+
+	for (int i = 0; i < MARGIN; i++)
+		add_token(&tokens, (struct token){ END });
+
+	while (*text) {
+		const wchar_t *end = skip_ignored(text);
+
+		if (*text == '#')
+			read_define(&tokens, text);
+		else if (*text == '"' || *text == '\'')
+			read_string(&tokens, text, end, line);
+
+		if (end == text && *text != '\n' && !wcschr(BLANKS, *text)) {
+			add_token(&tokens, read_token(text, line));
+			end += tokens.first[tokens.count - 1].length;
+		}
+		do
+			line += *text++ == '\n';
+		while (text < end);
+	}
+
+	for (int i = 0; i < MARGIN; i++)
+		add_token(&tokens, (struct token){ END });
+	tokens.first += MARGIN;
+	tokens.count -= 2 * MARGIN;
+	return tokens;
+}
+
+/* In any case of letters, as the words of languages and libraries vary. */
+bool is_name(const struct token *token, const wchar_t *name)
+{
+	return token->kind == NAME && token->length == wcslen(name) &&
+	       !wcsncasecmp(token->text, name, token->length);
+}
+
+bool same_name(const struct token *a, const struct token *b)
+{
+	return a->length == b->length && !wcsncmp(a->text, b->text, a->length);
+}
+
+char *spelling(const struct token *token)
+{
+	struct frame text;
+
+	frame_begin(&text);
+	for (unsigned int i = 0; i < token->length; i++)
+		frame_char(&text, token->text[i]);
+	return frame_end(&text);
+}
