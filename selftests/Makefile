@@ -9,6 +9,8 @@ include $(TOP)/tools/lcdctl/build.mk
 # The guests' architecture. Any other has a folder of its own in $(BUILD).
 GUEST := arm64
 
+RELEASES := $(notdir $(wildcard released/[0-9]*))
+
 CFLAGS := -O2 -g -Wall -Wextra -Werror \
 	  -Wno-sign-compare -Wno-missing-field-initializers -Wno-unused-parameter \
 	  -D_GNU_SOURCE -DVERSION='"test"' -I$(TOP)/driver/uapi
@@ -91,9 +93,13 @@ $(BUILD)/%.dtbo: $(TOP)/dts/%-overlay.dts $(TOP)/dts/parameters.dtsi
 	mkdir -p $(@D)
 	dtc -@ -q -O dtb -o $@ $<
 
-$(BUILD)/released-%.dtbo: released/%.dts
-	mkdir -p $(@D)
-	dtc -q -O dtb -o $@ $<
+# Such as 1.0.0-lcd16x2.dtbo, from released/1.0.0/lcd16x2.dts.
+define released_overlay
+$(BUILD)/$(1)-%.dtbo: released/$(1)/%.dts
+	mkdir -p $$(@D)
+	dtc -q -O dtb -o $$@ $$<
+endef
+$(foreach release,$(RELEASES),$(eval $(call released_overlay,$(release))))
 
 $(BUILD)/overlay-%.dtb: $(BUILD)/%.dtbo released/board.dtsi $(BUILD)/virt.dts
 	cat $(BUILD)/virt.dts released/board.dtsi | dtc -@ -q -O dtb -o $@.base
@@ -110,12 +116,12 @@ $(BUILD)/zero.dtb: guest/zero.dtsi guest/sim.dtsi $(BUILD)/lcd16x2.dtbo
 
 RIG := lib/rig.c lib/glass.c
 HEADERS := $(wildcard lib/*.h) sim/state.h $(TOP)/driver/uapi/lcd16x2.h
-TESTS := $(patsubst %.c,$(BUILD)/bin/%,$(wildcard *_test.c)) $(BUILD)/bin/ioctl_test32
+TESTS := $(patsubst %.c,$(BUILD)/bin/%,$(filter-out released_test.c,$(wildcard *_test.c)))
 
 # link(architecture, flags)
 define link
 	mkdir -p $(@D)
-	$(CROSS_$(1))gcc $(CFLAGS) $(2) -s -o $@ $(filter %.c,$^)
+	$(CROSS_$(1))gcc $(2) $(CFLAGS) -s -o $@ $(filter %.c,$^)
 endef
 
 $(BUILD)/bin/%_test: %_test.c $(RIG) $(HEADERS)
@@ -124,8 +130,9 @@ $(BUILD)/bin/%_test: %_test.c $(RIG) $(HEADERS)
 $(BUILD)/bin/%_test32: %_test.c $(RIG) $(HEADERS)
 	$(call link,armhf,$(HARNESS) -static)
 
-$(BUILD)/bin/released_test: $(wildcard released/*.h)
-$(BUILD)/bin/released_test: CFLAGS := -I released $(CFLAGS)
+# Each with the header of its release.
+$(BUILD)/bin/released_test-%: released_test.c released/%/lcd16x2.h $(RIG) $(HEADERS)
+	$(call link,$(GUEST),$(HARNESS) -I released/$*)
 
 $(BUILD)/bin/bench: $(wildcard bench/*) $(RIG) $(HEADERS)
 	$(call link,arm64)
@@ -178,10 +185,11 @@ demo: modules-6.12 $(addprefix $(BUILD)/,demo.dtb bin/show-panel bin/lcdctl)
 bench: modules-6.12 in-tree-6.12 $(addprefix $(BUILD)/,tests.dtb bin/bench)
 clients: modules-6.12 in-tree-6.12 $(addprefix $(BUILD)/,demo.dtb bin/lcdctl)
 system: sim-system $(addprefix $(BUILD)/,system.dtb bin/lcdctl)
-programs: $(TESTS) $(addprefix $(BUILD)/, bin/lcdctl bin/heart bin/test-panel tests.dtb pi3.dtb \
-	  $(foreach name,lcd16x2 lcd16x2-i2c,overlay-$(name).dtb overlay-released-$(name).dtb))
+programs: $(TESTS) $(addprefix $(BUILD)/, bin/lcdctl bin/heart bin/test-panel bin/ioctl_test32 \
+	  $(RELEASES:%=bin/released_test-%) tests.dtb pi3.dtb \
+	  $(foreach name,lcd16x2 lcd16x2-i2c,overlay-$(name).dtb $(RELEASES:%=overlay-%-$(name).dtb)))
 guest-%: modules-% in-tree-% programs ;
-armv7: modules-armv7 in-tree-armv7 $(filter-out %32,$(TESTS)) \
+armv7: modules-armv7 in-tree-armv7 $(TESTS) \
        $(addprefix $(BUILD)/,bin/lcdctl bin/heart bin/test-panel tests.dtb)
 armv6: modules-armv6 $(addprefix $(BUILD)/,bin/lcdctl zero.dtb)
 guest-armv7: OTHER := armhf

@@ -18,6 +18,11 @@ OTHER_BACKPACKS = [name for kind in ("pcf", "pcf_read", "mjkdz", "mcp")
                    for speed in ("100k", "400k", "1m")
                    if (name := f"{kind}_{speed}") not in SOME_BACKPACKS]
 
+# The overlays of each release, and today's for a backpack.
+RELEASES = sorted(path.name for path in HERE.glob("released/[0-9]*"))
+OVERLAYS = [f"{release}-{name}" for release in RELEASES
+            for name in ("lcd16x2", "lcd16x2-i2c")] + ["lcd16x2-i2c"]
+
 
 @dataclass
 class Job:
@@ -127,9 +132,9 @@ def quick_jobs(build: Path) -> list[Job]:
         Job("demo", "demo", [str(HERE / "demo/checks")]),
         guest("6.12", "counted", "test for real panels", "hardware_test"),
         judged("6.12", "pi", "Raspberry Pi 3", pi_trace.JOB, on_a_pi),
-        *(guest("6.12", f"overlay-{name}", f"overlay {name}", "released_test")
-          for name in ("released-lcd16x2", "released-lcd16x2-i2c",
-                       "lcd16x2-i2c")),
+        *(guest("6.12", f"overlay-{name}", f"overlay {name}",
+                *(f"released_test-{release}" for release in RELEASES))
+          for name in OVERLAYS),
         power_off("6.12", "lcd-pcf-dark", "on=0, light=0"),
         Job("unit", "host",
             ["env", f"DECOMPOSITIONS={HERE}/host/decompositions.py",
