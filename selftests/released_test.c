@@ -1,9 +1,8 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
- * What users have from release 1.0.0 still works. This is built against that
- * release's header, and runs in a guest that has one of its compiled overlays.
- * The glyph file is one that its lcdctl saved. None of these may ever change.
- * Today's overlays must pass it too.
+ * What users have from each release still works. This is built against each one's
+ * header, and runs in guests that have their compiled overlays. The glyph file is one
+ * that lcdctl 1.0.0 saved. None of these may ever change. Today's overlays must pass too.
  */
 #include <stddef.h>
 
@@ -34,6 +33,10 @@ TEST_F(released, nodes_and_files)
 		{ "columns", "16\n" }, { "rows", "2\n" }, { "wait_mode", "timed\n" },
 		{ "repairs", "0\n" }, { "rom", "a00\n" }, { "clock_frequency", "110000\n" },
 		{ "refresh_ms", "5000\n" },
+#ifdef LCD16X2_CAP_DIMMER
+		{ "settle_ns", "2000\n" }, { "long_lines", "wrap\n" },
+		{ "scroll_step_ms", "350\n" },
+#endif
 	};
 
 	echo(&self->rig, "Hello é");

@@ -10,7 +10,7 @@ _lcdctl() {
 	for ((i = 1; i < COMP_CWORD; i++)); do
 		case ${COMP_WORDS[i]} in
 		-[acdefnrs] | --align | --column | --device | --encoding | --file | --count | \
-			--row | --speed | --address | --bus | --size) ((i++)) ;;
+			--row | --speed | --address | --bus | --size | --interface) ((i++)) ;;
 		-*) ;;
 		*) words+=("${COMP_WORDS[i]}") ;;
 		esac
@@ -19,6 +19,7 @@ _lcdctl() {
 	case $previous in
 	-a | --align) choices='left center right' ;;
 	-d | --device) choices=$(compgen -G '/dev/lcd[0-9]*') ;;
+	--interface) choices=$(ls /sys/class/net) ;;
 	--size) choices='16x2 20x4' ;;
 	--address) choices='0x27 0x3f' ;;
 	-[cefnrs] | --column | --encoding | --file | --count | --row | --speed | --bus) ;;
@@ -32,7 +33,7 @@ _lcdctl() {
 		scroll*:-*) choices='--row --speed --count --file --encoding' ;;
 		bar*:-*) choices='--row --encoding' ;;
 		big*:-*) choices='--row --align --encoding' ;;
-		status:*) choices=--count ;;
+		status:*) choices='--count --interface' ;;
 		doctor:*) choices=--file ;;
 		setup:*) choices='--write --yes --address --bus --size' ;;
 		backlight:*) choices='on off flash' ;;

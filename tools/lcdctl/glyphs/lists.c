@@ -11,8 +11,9 @@
 #include "lib/memory.h"
 #include "lists.h"
 
-/* Tables are not nested deeper than this, and looking further would only cost time. */
+/* No table is deeper, nor its declaration longer in tokens. Looking on would only cost time. */
 #define MOST_DEPTH	8
+#define LONGEST_SIZES	64
 
 /**
  * struct finder - where the search has got to
@@ -31,16 +32,18 @@ struct finder {
 /* The name before the last "=" or ":" of the statement that @first is in, or NULL. */
 static const struct token *name_before(const struct token *first)
 {
-	const struct token *at = first;
+	const struct token *at = first, *sign;
 
 	while (at->kind != '=' && at->kind != ':')
 		if (!(--at)->kind || at->kind == ';' || at->kind == NUMBER)
 			return NULL;
 
 	/* As in "byte heart[8] PROGMEM =". */
-	for (at--; at->kind == ']' || is_name(at, L"PROGMEM"); at--)
-		while (at->kind != '[' && !is_name(at, L"PROGMEM") && at[-1].kind)
-			at--;
+	for (sign = at--; at->kind == ']' || is_name(at, L"PROGMEM"); at--) {
+		at = at->kind == ']' ? bracket_of(at) : at;
+		if (!at || sign - at > LONGEST_SIZES)
+			return NULL;
+	}
 	return at->kind == NAME ? at : NULL;
 }
 
