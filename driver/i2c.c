@@ -11,10 +11,14 @@
 #include "core.h"
 #include "i2c.h"
 
-/* For "new_device", where there is no node to give a size. */
+/* For "new_device", where there is no node to give a size and a kind of backpack. */
 static const struct i2c_device_id lcd_i2c_ids[] = {
 	{ "lcd16x2" },
+	{ "lcd16x2-mjkdz" },
+	{ "lcd16x2-mcp23008" },
 	{ "lcd20x4" },
+	{ "lcd20x4-mjkdz" },
+	{ "lcd20x4-mcp23008" },
 	{ }
 };
 MODULE_DEVICE_TABLE(i2c, lcd_i2c_ids);
@@ -30,7 +34,7 @@ static const struct lcd_chip *chip_named(const char *name)
 
 static int lcd_i2c_probe(struct i2c_client *client)
 {
-	bool large = !strcmp(client->name, "lcd20x4");
+	bool large = strstarts(client->name, "lcd20x4");
 	struct lcd_kind kind = {
 		lcd_backpack_create, large ? 20 : 16, large ? 4 : 2, chip_named(client->name)
 	};

@@ -5,6 +5,7 @@
 
 #include <linux/bits.h>
 #include <linux/device.h>
+#include <linux/i2c.h>
 #include <linux/property.h>
 #include <linux/string.h>
 
@@ -33,9 +34,11 @@ static const char *const signal_names[LCD_SIGNALS] = {
 	"RS", "R/W", "E", "the second E", "the backlight", "DB4", "DB5", "DB6", "DB7",
 };
 
+/* A device with no node has its kind in its name, after a dash. */
 static int choose(struct lcd_board *board, struct device *dev)
 {
-	const char *name = boards[0].name;
+	const char *dash = dev_fwnode(dev) ? NULL : strchr(to_i2c_client(dev)->name, '-');
+	const char *name = dash ? dash + 1 : boards[0].name;
 
 	if (device_property_present(dev, "hit,backpack") &&
 	    device_property_read_string(dev, "hit,backpack", &name))

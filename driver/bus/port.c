@@ -13,6 +13,9 @@
 /* A longer wait is slept, which leaves the bus to others. */
 #define PAD_NS		(300 * NSEC_PER_USEC)
 
+/* What is taken for a backpack here may be a module with I2C of its own, which a read hangs. */
+#define MODULE_ADDRESS	0x3e
+
 #define MCP_IODIR	0x00
 #define MCP_IOCON	0x05
 #define   MCP_IOCON_SEQOP	BIT(5)	/* stay at one register */
@@ -24,6 +27,8 @@ int lcd_port_init(struct lcd_port *port, struct i2c_client *client, bool mcp2300
 			       I2C_FUNC_I2C | I2C_FUNC_SMBUS_READ_BYTE;
 
 	port->readable = i2c_get_functionality(client->adapter) & reads;
+	if (client->addr == MODULE_ADDRESS && !readable)
+		port->readable = false;
 	if (!lcd_adapter_init(&port->adapter, client, 1 + mcp23008) ||
 	    (readable && !port->readable))
 		return dev_err_probe(&client->dev, -EOPNOTSUPP,

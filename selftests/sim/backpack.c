@@ -77,7 +77,12 @@ static int pass_messages(struct sim *sim, const struct i2c_msg *messages, int co
 	}
 
 	if (messages->addr == sim->opt.bystander) {
-		sim->st.count[SIM_BYSTANDER_WRITES] += !(messages->flags & I2C_M_RD);
+		for (int i = 0; i < count; i++) {
+			bool read = messages[i].flags & I2C_M_RD;
+
+			sim->st.count[SIM_BYSTANDER_READS] += read;
+			sim->st.count[SIM_BYSTANDER_WRITES] += !read && messages[i].len;
+		}
 		return 0;
 	}
 

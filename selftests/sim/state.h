@@ -54,7 +54,8 @@ enum sim_counter {
 	SIM_MORPHS,		/* those made by rewriting a visible glyph */
 	SIM_BLANKED,		/* the display was switched off */
 	SIM_TRANSFERS,		/* that were tried on the I2C bus */
-	SIM_BYSTANDER_WRITES,
+	SIM_BYSTANDER_WRITES,	/* of at least one byte */
+	SIM_BYSTANDER_READS,
 	SIM_COUNTERS
 };
 
@@ -64,7 +65,7 @@ enum sim_counter {
 	"no_such_address clear home entry_mode display_control shift function_set " \
 	"cgram_address ddram_address status_read data_write data_read " \
 	"strobes accesses rw_raised released changes morphs blanked transfers " \
-	"bystander_writes "
+	"bystander_writes bystander_reads "
 
 /* A dark cell is a space. @dots is filled in only for a code below 16. */
 struct sim_cell {
