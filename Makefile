@@ -92,7 +92,7 @@ uninstall: remove-module ## remove all that "install" installed
 	[ ! -x $(SHAREDIR)/setup ] || $(SHAREDIR)/setup remove
 	rm -rf $(SHAREDIR) $(DOCDIR) $(RULES) $(HOOK) $(PROGRAM) $(HEADER) $(MANPAGE)
 	rm -f $(TERMINFO)/l/lcd16x2 $(TERMINFO)/l/lcd20x4 $(UNITS)/lcd16x2-*.service $(COMPLETION)
-	rmdir -p $(TERMINFO)/l $(dir $(COMPLETION)) 2>/dev/null || true
+	rmdir $(TERMINFO)/l 2>/dev/null || true
 
 deb: ## build the lcd16x2-dkms and lcd16x2-tools packages
 	@scripts/build-debs "$(CURDIR)" $(DEB_ARCH)
