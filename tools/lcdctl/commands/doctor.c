@@ -18,7 +18,8 @@ static void run(const struct call *call)
 	bool well = config_check(&config);
 
 	if (file && well)
-		puts("Nothing was found wrong in it.");
+		puts("Nothing was found wrong in it. It cannot show which pins other overlays take,\n"
+		     "nor those that depend on the board: for that, boot it and run lcdctl doctor.");
 	else if (!file && call->device && !access(call->device, F_OK))
 		well &= check_node(call->device);
 	else if (!file)

@@ -1,32 +1,44 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
- * lcdctl setup: from the installed driver to text on a backpack, with no reboot.
- *
- * A PCF8574 may as well be working relays, and nothing that it answers can tell.
- * So the bus is only read until the user has agreed to an address.
+ * lcdctl setup: from the installed driver to text on a backpack, with no reboot; and back.
  */
-#include <ctype.h>
-#include <fcntl.h>
+#include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
 #include <unistd.h>
 
 #include "commands.h"
+#include "lib/ask.h"
 #include "lib/memory.h"
-#include "lib/panel.h"
 #include "lib/values.h"
 #include "pi/config-check.h"
 #include "pi/config-write.h"
-#include "pi/devices.h"
 #include "pi/diagnosis.h"
-#include "pi/i2c.h"
+#include "pi/parameters.h"
+#include "pi/search.h"
+#include "pi/users.h"
 
-#define OTHER_USUAL	0x3f	/* that of a PCF8574A */
+/* An MCP23008 can be at no other. */
+#define LAST_MCP_ADDRESS 0x27
 
-/* An address of 0 was not given. */
-struct options {
-	unsigned int address;
+/**
+ * struct setup - the options, and what has been found
+ * @size: as given, or NULL
+ * @backpack: likewise
+ * @yes: do not ask
+ * @write: change config.txt
+ * @address: of the backpack; 0 until it is given or found
+ * @bus: its bus
+ * @config: config.txt
+ * @shape: what the panel is to be
+ */
+struct setup {
+	const char *size, *backpack;
 	bool yes, write;
+	unsigned int address;
+	struct bus bus;
+	struct config config;
+	struct shape shape;
 };
 
 /* People write 27 and mean 0x27, so decimal could send bytes to the wrong chip. */
@@ -39,147 +51,214 @@ static unsigned int parse_address(const char *text)
 	return parse_number("the address", text, 0x08, 0x77);
 }
 
-static bool user_agrees(unsigned int address)
+static const char *device_of(const struct setup *setup)
 {
-	char reply[80];
+	return bus_device(setup->bus.number, setup->address);
+}
 
-	printf("Something answers at 0x%02x. If it is a relay board or another chip, writing to\n"
-	       "it could switch things. Is it the panel's backpack? [y/N] ", address);
-	fflush(stdout);
-	if (!fgets(reply, sizeof(reply), stdin)) {
-		putchar('\n');
+static const struct overlay *overlay_of(const struct setup *setup)
+{
+	return overlay_at(&setup->config, OVERLAY_I2C, setup->bus.number, setup->address);
+}
+
+/* What the options leave open stays as the panel's line has it, or else as it is attached. */
+static void choose_shape(struct setup *setup)
+{
+	const struct overlay *overlay = overlay_of(setup);
+	struct shape *shape = &setup->shape;
+
+	*shape = overlay ? overlay_shape(overlay) : device_shape(device_of(setup));
+	if (setup->size) {
+		shape->columns = atoi(setup->size);
+		shape->rows = atoi(strchr(setup->size, 'x') + 1);
+	}
+	shape->backpack = setup->backpack ?: shape->backpack;
+}
+
+/* Only the overlay can give the driver other sizes than these two. */
+static struct shape for_now(const struct setup *setup)
+{
+	struct shape shape = setup->shape, usual = overlay_shape(&(struct overlay){ });
+
+	if (shape.columns != 20 || shape.rows != 4) {
+		shape.columns = usual.columns;
+		shape.rows = usual.rows;
+	}
+	if (!is_listed(shape.backpack, BACKPACKS, false))
+		shape.backpack = usual.backpack;
+	return shape;
+}
+
+/* Returns whether the pattern can be read, as far as anyone says. */
+static bool try_shape(const struct setup *setup, bool explain)
+{
+	struct shape shape = for_now(setup), present;
+	const char *node = bus_attach(setup->bus.number, setup->address, &shape);
+
+	if (!send_pattern(node))
 		return false;
-	}
-	return tolower((unsigned char)reply[strspn(reply, " \t")]) == 'y';
-}
 
-static bool is_usual(unsigned int address)
-{
-	return address == BACKPACK_ADDRESS || address == OTHER_USUAL;
-}
-
-/* Returns how many answer and are free, the usual ones first; or one that is ours already. */
-static size_t scan(const struct options *options, const struct bus *bus, unsigned int *found)
-{
-	unsigned int ours = 0;
-	size_t count = 0;
-
-	for (int usual = 1; usual >= 0; usual--) {
-		for (unsigned int address = 0; address < 0x80; address++) {
-			if (is_usual(address) != usual ||
-			    (options->address ? address != options->address :
-						!is_backpack_address(address)))
-				continue;
-
-			switch (bus_try(bus, address)) {
-			case ANSWERS:
-				found[count++] = address;
-				break;
-			case HELD:
-				printf("Skipping 0x%02x, which another driver has.\n", address);
-				break;
-			case OURS:
-				ours = ours ?: address;
-				break;
-			case SILENT:
-				break;
-			}
-		}
-	}
-	if (ours)
-		*found = ours;
-	return ours ? 1 : count;
-}
-
-static unsigned int choose(const struct options *options, const struct bus *bus)
-{
-	unsigned int found[16];
-	size_t count = scan(options, bus, found);
-
-	if (!count)
-		fail(STATUS_PANEL, "no backpack answers on i2c-%u. %s", bus->number,
-		     "Check that GND, VCC, SDA and SCL\nreach header pins 6, 2, 3 and 5.");
-	if (device_node(bus_device(bus, *found)) || (options->yes && options->address))
-		return *found;
-
-	if (options->yes) {
-		if (!is_usual(*found) || (count > 1 && is_usual(found[1])))
-			fail(STATUS_PANEL, "0x%02x answers, but may be another chip; %s", *found,
-			     "name the backpack with --address");
-		return *found;
+	printf("\nA test pattern has been sent to %s: four digits, then blocks.\n", node);
+	if (explain) {
+		putchar('\n');
+		explain_pattern();
 	}
 
-	for (size_t i = 0; i < count; i++)
-		if (user_agrees(found[i]))
-			return found[i];
-	fail(STATUS_PANEL, "nothing was written; a script can answer with --yes");
+	present = device_shape(device_of(setup));
+	if (!same_shape(&present, &setup->shape))
+		printf("\nUntil a reboot with its new line, it is driven as a %ldx%ld with a %s.\n",
+		       present.columns, present.rows, present.backpack);
+	putchar('\n');
+	return setup->yes || strcmp(present.backpack, setup->shape.backpack) ||
+	       ask(true, "Can you read the digits, at some contrast?");
 }
 
-static void record(const struct options *options, const struct bus *bus, unsigned int address,
-		   const char *node)
+/* A chip that acknowledges may be anything, so it is let go unless someone sees the pattern. */
+static void try_kinds(struct setup *setup)
 {
-	struct panel panel = panel_open(node, O_RDONLY);
-	const char *line = format("dtoverlay=" OVERLAY_I2C ",addr=0x%02x", address);
-	struct config config = config_read(NULL);
+	bool fixed = device_tree_node(device_of(setup));
+	const char *first = setup->shape.backpack;
+	char *kinds = format("%s", BACKPACKS);
 
-	if (panel.info.columns != 16 || panel.info.rows != 2)
-		line = format("%s,display_width=%u,display_height=%u", line, panel.info.columns,
-			      panel.info.rows);
+	if (try_shape(setup, true))
+		return;
 
-	for (size_t i = 0; i < config.overlay_count; i++) {
-		const struct overlay *overlay = &config.overlays[i];
+	for (const char *kind; !fixed && !setup->yes && (kind = strsep(&kinds, "|"));) {
+		if (!strcmp(kind, first) ||
+		    (!strcmp(kind, "mcp23008") && setup->address > LAST_MCP_ADDRESS) ||
+		    !ask(false, "Try it as another kind of backpack, the %s?", kind))
+			continue;
+		setup->shape.backpack = kind;
+		if (try_shape(setup, false))
+			return;
+	}
+
+	bus_detach(setup->bus.number, setup->address);
+	if (!name_bus_users(setup->bus.number))
+		puts("If it is the backpack, check the contrast, and that it has 5 V.");
+	if (fixed)
+		puts("Its kind comes from config.txt: give --backpack and --write, or --remove.");
+	fail(STATUS_PANEL, "0x%02x has been let go, and nothing was written to config.txt",
+	     setup->address);
+}
+
+/* A line for another address, where nothing answers, was most likely meant for this panel. */
+static const struct overlay *find_stale(const struct setup *setup)
+{
+	for (size_t i = 0; i < setup->config.overlay_count; i++) {
+		const struct overlay *overlay = &setup->config.overlays[i];
 		long its = overlay_number(overlay, "addr", BACKPACK_ADDRESS);
 
-		if (!overlay_is(overlay, OVERLAY_I2C) || overlay_parameter(overlay, "i2c-path"))
+		if (overlay_is(overlay, OVERLAY_I2C) && !overlay_parameter(overlay, "i2c-path") &&
+		    (its < 0x08 || its > 0x77 || bus_try(&setup->bus, its) == SILENT))
+			return overlay;
+	}
+	return NULL;
+}
+
+static void record(const struct setup *setup)
+{
+	const char *line = config_line_for(setup->address, &setup->shape);
+	const struct overlay *own = overlay_of(setup), *stale = own ? NULL : find_stale(setup);
+	struct shape written = overlay_shape(own ?: &(struct overlay){ });
+	const struct config *config = &setup->config;
+
+	if (stale)
+		printf("%s names an address where nothing answers. Make it:\n%s\n",
+		       stale->line->place, line);
+	if (stale || (own && !config_check_lines(own)))
+		exit(setup->write ? STATUS_FILE : STATUS_OK);
+
+	if (setup->write && (!config->path || !config_has_overlay_file(config, OVERLAY_I2C)))
+		fail(STATUS_FILE, "there is no config.txt with a whole %s.dtbo beside it.\n%s",
+		     OVERLAY_I2C, "'sudo /usr/share/lcd16x2/setup overlays' puts that there.");
+
+	if (own && same_shape(&written, &setup->shape))
+		printf("%s has this panel already.\n", own->line->place);
+	else if (own && setup->write)
+		config_reshape(config, own, &setup->shape);
+	else if (own)
+		printf("%s has another size or kind; to change it, run this again with --write.\n",
+		       own->line->place);
+	else if (setup->write)
+		config_append(config, line);
+	else
+		printf("To keep it after a reboot, run this again with --write, or add this to\n"
+		       "the end of %s:\n[all]\n%s\n",
+		       config->path ? config_file_to_edit(config)->path : "config.txt", line);
+}
+
+static bool is_set_up(const struct setup *setup)
+{
+	return overlay_of(setup) || device_node(device_of(setup));
+}
+
+/* This needs neither the bus nor the backpack. The file goes first, since that can fail. */
+static void remove_panel(struct setup *setup)
+{
+	unsigned int given = setup->address, found = 0;
+
+	for (setup->address = 0x08; setup->address <= 0x77; setup->address++) {
+		if ((given && setup->address != given) || !is_set_up(setup))
 			continue;
-		if (its == address) {
-			printf("%s has this panel already.\n", overlay->line->place);
-			return;
-		}
-		if (its < 0x08 || its > 0x77 || bus_try(bus, its) == SILENT) {
-			printf("%s names an address where nothing answers. Make it:\n%s\n",
-			       overlay->line->place, line);
-			exit(options->write ? STATUS_FILE : STATUS_OK);
-		}
+		if (found)
+			fail(STATUS_USAGE, "0x%02x and 0x%02x are both set up; give --address",
+			     found, setup->address);
+		found = setup->address;
+	}
+	setup->address = found;
+	if (!found) {
+		puts("No such backpack is set up, so there is nothing to remove.");
+		return;
 	}
 
-	if (!options->write)
-		printf("To keep it after a reboot, run this again with --write, or add this to\n"
-		       "the end of %s:\n[all]\n%s\n", config.path ?: "config.txt", line);
-	else if (!config.path || !config_has_overlay_file(&config, OVERLAY_I2C))
-		fail(STATUS_FILE, "there is no config.txt with " OVERLAY_I2C ".dtbo beside it");
-	else
-		config_append(&config, line);
+	while (overlay_of(setup)) {
+		config_remove(&setup->config, overlay_of(setup));
+		setup->config = config_read(NULL);
+	}
+	if (device_node(device_of(setup)))
+		bus_detach(setup->bus.number, found);
+	printf("The driver has let go of 0x%02x, and other programs can use it.\n", found);
 }
 
 static void run(const struct call *call)
 {
-	struct options options = {
-		.address = parse_address(call_value(call, "address")),
+	struct setup setup = {
+		.size = call_value(call, "size"),
+		.backpack = call_value(call, "backpack"),
 		.yes = call_value(call, "yes"),
 		.write = call_value(call, "write"),
+		.address = parse_address(call_value(call, "address")),
 	};
-	const char *size = call_value(call, "size") ?: "16x2", *node;
-	unsigned int address;
-	struct bus bus;
 
-	if (strcmp(size, "16x2") && strcmp(size, "20x4"))
+	if (setup.size && !is_listed(setup.size, "16x2|20x4", false))
 		fail(STATUS_USAGE, "the size must be 16x2 or 20x4; others need the overlay");
+	if (setup.backpack && !is_listed(setup.backpack, BACKPACKS, false))
+		fail(STATUS_USAGE, "the backpack must be " BACKPACKS ", not '%s'", setup.backpack);
+	if (call_value(call, "remove") && (setup.size || setup.backpack))
+		fail(STATUS_USAGE, "--remove takes no --size and no --backpack");
 	if (geteuid())
 		fail(STATUS_PANEL, "this needs root: sudo lcdctl setup");
 
-	bus = bus_open(call_value(call, "bus"));
-	if (options.write && bus.number != HEADER_BUS)
-		fail(STATUS_USAGE, "--write is for the header's bus; another needs i2c-path=");
-	address = choose(&options, &bus);
-	node = bus_attach(&bus, address, size);
-	if (!check_node(node))
-		exit(STATUS_PANEL);
+	setup.bus.number = bus_number(call_value(call, "bus"));
+	setup.config = config_read(setup.bus.number == HEADER_BUS ? NULL : "/dev/null");
+	if (call_value(call, "remove")) {
+		remove_panel(&setup);
+		return;
+	}
 
-	printf("\nIf there are no digits at any contrast, the overlay may need backpack=mjkdz or\n"
-	       "backpack=mcp23008.\n\n");
-	if (bus.number == HEADER_BUS)
-		record(&options, &bus, address, node);
+	setup.bus = bus_open(call_value(call, "bus"));
+	if (setup.write && setup.bus.number != HEADER_BUS)
+		fail(STATUS_USAGE, "--write is for the header's bus; another needs i2c-path=");
+
+	puts("Once the driver has the backpack, programs that use its address themselves, as most\n"
+	     "in Python do, stop working. 'sudo lcdctl setup --remove' gives it back.\n");
+	name_bus_users(setup.bus.number);
+	setup.address = search_backpack(&setup.bus, &setup.config, setup.address, setup.yes);
+	choose_shape(&setup);
+	try_kinds(&setup);
+	if (setup.bus.number == HEADER_BUS)
+		record(&setup);
 }
 
 static const struct flag flags[] = {
@@ -188,6 +267,8 @@ static const struct flag flags[] = {
 	{ "address", 0, "ADDRESS", "look only there, as in 0x27" },
 	{ "bus", 0, "N", "the I2C bus, if it is not the header's" },
 	{ "size", 0, "SIZE", "16x2 or 20x4" },
+	{ "backpack", 0, "KIND", BACKPACKS },
+	{ "remove", 0, NULL, "let go of it, and take it out of config.txt" },
 	{ }
 };
 

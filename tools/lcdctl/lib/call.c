@@ -51,6 +51,23 @@ static void add_flags(struct table *table, const struct flag *flag)
 	}
 }
 
+/* Later options have made these ambiguous, but they meant just one in a release. */
+static void add_short_forms(struct table *table)
+{
+	static const char *const forms[][2] = { { "b", "bus" }, { "r", "row" } };
+
+	for (size_t i = 0, count = table->count; i < ARRAY_SIZE(forms); i++) {
+		for (size_t place = 0; place < count; place++) {
+			struct option option = table->options[place];
+
+			if (!strcmp(option.name, forms[i][1])) {
+				option.name = forms[i][0];
+				add_option(table, option);
+			}
+		}
+	}
+}
+
 static void take_option(struct call *call, const struct table *table, int found, const char *word)
 {
 	const struct option *option = table->options;
@@ -76,6 +93,7 @@ struct call call_parse(const struct command *const commands[], int argc, char **
 	add_flags(&table, common_flags);
 	for (; *commands; commands++)
 		add_flags(&table, (*commands)->flags);
+	add_short_forms(&table);
 	add_option(&table, (struct option){ });
 
 	while (optind < argc) {

@@ -4,7 +4,7 @@
 
 #include "config.h"
 
-bool is_backpack_address(long address);
+bool config_check_lines(const struct overlay *overlay);
 bool config_check(const struct config *config);
 
 #endif /* LCDCTL_CONFIG_CHECK_H */

@@ -1,50 +1,179 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
- * Changing config.txt, without which a Pi does not boot.
+ * Changing our lines of config.txt, and not a byte besides.
  */
-#include <errno.h>
-#include <fcntl.h>
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
 #include <unistd.h>
 
 #include "config-write.h"
+#include "lib/frame.h"
+#include "lib/input.h"
 #include "lib/memory.h"
+#include "lib/replace.h"
+#include "parameters.h"
 
-static void write_whole(const char *path, int flags, const char *text)
+#define SHAPE_PARAMETERS "display_width|display_height|backpack"
+
+/* As the file has them. */
+static const char *line_end(const char *bytes)
 {
-	int fd = open(path, O_WRONLY | O_CREAT | flags, 0644);
-	int error;
-
-	if (fd >= 0 && write(fd, text, strlen(text)) == (ssize_t)strlen(text) && !fsync(fd) &&
-	    !close(fd))
-		return;
-
-	error = errno ?: ENOSPC;
-	if (fd >= 0)
-		unlink(path);
-	fail(STATUS_FILE, "%s: %s; config.txt is as it was", path, strerror(error));
+	return strstr(bytes, "\r\n") ? "\r\n" : "\n";
 }
 
-/* The new file is whole and on the card before it takes the old one's place. */
+/* A link stays one. */
+static const char *real_path(const struct config_file *file)
+{
+	return realpath(file->path, NULL) ?: file->path;
+}
+
+static void save(const struct config_file *file, const char *bytes)
+{
+	const char *path = real_path(file);
+
+	printf("Changed %s, after saving the old one as %s:\n", path,
+	       replace_file(path, file->bytes, bytes));
+}
+
+/* Volumio and older Ubuntus overwrite config.txt, and include another file for their users. */
+const struct config_file *config_file_to_edit(const struct config *config)
+{
+	static const char *const pleas[] = { "not edit", "not modify", "n't edit", "n't modify" };
+	bool forbidden = false;
+
+	for (size_t i = 0; i < ARRAY_SIZE(pleas); i++)
+		forbidden |= !!strcasestr(config->files->bytes, pleas[i]);
+
+	for (size_t i = 1; forbidden && i < config->file_count; i++)
+		if (!strncasecmp(last_part(config->files[i].path), "user", 4))
+			return &config->files[i];
+	return config->files;
+}
+
+/* Those that are not the defaults, each after a comma. */
+static const char *parameters_for(const struct shape *shape)
+{
+	struct shape usual = overlay_shape(&(struct overlay){ });
+	const char *text = "";
+
+	if (shape->columns != usual.columns || shape->rows != usual.rows)
+		text = format(",display_width=%ld,display_height=%ld", shape->columns, shape->rows);
+	if (strcmp(shape->backpack, usual.backpack))
+		text = format("%s,backpack=%s", text, shape->backpack);
+	return text;
+}
+
+const char *config_line_for(unsigned int address, const struct shape *shape)
+{
+	return format("dtoverlay=" OVERLAY_I2C ",addr=0x%02x%s", address, parameters_for(shape));
+}
+
+/* What must come between @bytes and a line that every board is to read. */
+static const char *joint(const char *bytes, bool filtered)
+{
+	bool open_ended = *bytes && bytes[strlen(bytes) - 1] != '\n';
+	const char *end = line_end(bytes);
+
+	return format("%s%s%s", open_ended ? end : "", filtered ? "[all]" : "",
+		      filtered ? end : "");
+}
+
 void config_append(const struct config *config, const char *line)
 {
-	const char *path = checked(realpath(config->path, NULL)), *old = config->bytes;
-	const char *end = strstr(old, "\r\n") ? "\r\n" : "\n";
-	const char *backup = format("%s.bak", path), *new = format("%s.new", path);
-	bool open_ended = *old && old[config->size - 1] != '\n';
+	const struct config_file *file = config_file_to_edit(config);
 
-	for (int i = 1; !access(backup, F_OK); i++)
-		backup = format("%s.bak%d", path, i);
+	save(file, format("%s%s%s%s", file->bytes, joint(file->bytes, file->filtered), line,
+			  line_end(file->bytes)));
+	puts(line);
+}
 
-	errno = 0;
-	write_whole(backup, O_EXCL, old);
-	write_whole(new, O_TRUNC, format("%s%s%s%s%s%s", old, open_ended ? end : "",
-					 config->filtered ? "[all]" : "",
-					 config->filtered ? end : "", line, end));
-	if (rename(new, path))
-		fail(STATUS_FILE, "%s: %m", path);
-	sync();
-	printf("Added this to %s, after saving the old one as %s:\n%s\n", path, backup, line);
+/*
+ * @bytes has lost the line that config_append() added, but not its joint. The backup that
+ * was made then knows what that was.
+ */
+static const char *without_joint(const struct config_file *file, const char *bytes)
+{
+	const char *path = real_path(file), *result = bytes;
+	size_t size;
+
+	for (int number = 0; !access(backup_name(path, number), R_OK); number++) {
+		const char *old = input_bytes(backup_name(path, number), &size, NULL);
+
+		if (!strncmp(bytes, old, size) && strlen(old) == size &&
+		    (!strcmp(bytes + size, joint(old, false)) ||
+		     !strcmp(bytes + size, joint(old, true))))
+			result = old;
+	}
+	return result;
+}
+
+/*
+ * A line of @overlay without the parameters that are @unwanted, which with NULL are all of
+ * ours, and with @more after the overlay's own. Returns "" if nothing is left of it, and
+ * NULL if it stays as it is.
+ */
+static const char *rewrite(const struct overlay *overlay, const struct config_line *line,
+			   const char *unwanted, const char *more)
+{
+	bool first = line == overlay->line, changed = first;
+	const char *kept = "";
+
+	for (const struct parameter *each = overlay->parameters;
+	     each < overlay->parameters + overlay->count; each++) {
+		if (each->line != line)
+			continue;
+		if (unwanted ? is_listed(each->name, unwanted, false) : !!known_find(each->name))
+			changed = true;
+		else
+			kept = format("%s,%s=%s", kept, each->name, each->value);
+	}
+
+	if (first && unwanted)
+		return config_fold(format("dtoverlay=%s%s%s", overlay->name, kept, more));
+	if (first)
+		return "";
+	return !changed ? NULL : *kept ? format("dtparam=%s", kept + 1) : "";
+}
+
+static void edit(const struct config *config, const struct config_file *file,
+		 const struct overlay *overlay, const char *unwanted, const char *more)
+{
+	struct frame result, said;
+	size_t done = 0;
+
+	frame_begin(&result);
+	frame_begin(&said);
+	for (const struct config_line *line = config->lines;
+	     line < config->lines + config->line_count; line++) {
+		const char *text = rewrite(overlay, line, unwanted, more);
+
+		if (!text || line->file != file)
+			continue;
+		fwrite(file->bytes + done, 1, line->start - done, result.out);
+		for (const char *at = text; *at; at++)
+			fputs(*at == '\n' ? line_end(file->bytes) : (char[]){ *at, 0 }, result.out);
+		done = *text ? line->end : line->next;
+		fprintf(said.out, "%s%s\n", *text ? "" : "removed: ", *text ? text : line->text);
+	}
+	fputs(file->bytes + done, result.out);
+	frame_end(&result);
+
+	if (*frame_end(&said)) {
+		save(file, unwanted ? result.bytes : without_joint(file, result.bytes));
+		fputs(said.bytes, stdout);
+	}
+}
+
+void config_reshape(const struct config *config, const struct overlay *overlay,
+		    const struct shape *shape)
+{
+	for (size_t i = 0; i < config->file_count; i++)
+		edit(config, &config->files[i], overlay, SHAPE_PARAMETERS, parameters_for(shape));
+}
+
+void config_remove(const struct config *config, const struct overlay *overlay)
+{
+	for (size_t i = 0; i < config->file_count; i++)
+		edit(config, &config->files[i], overlay, NULL, NULL);
 }

@@ -3,6 +3,7 @@
  * Reading a Raspberry Pi's config.txt as its firmware does: as bytes, with
  * sections, included files, and parameters that go on over further lines.
  */
+#include <arpa/inet.h>
 #include <ctype.h>
 #include <libgen.h>
 #include <stdio.h>
@@ -10,62 +11,30 @@
 #include <string.h>
 #include <unistd.h>
 
+#include "board.h"
 #include "config.h"
 #include "lib/input.h"
 #include "lib/memory.h"
 
-#define MODEL_PREFIX	"Raspberry Pi "
 #define MOST_INCLUDES	32
 
-/* The first whose model matches, and the sections that it reads. */
-static const char *const boards[][2] = {
-	{ "Zero 2", "[pi0][pi0w][pi02]" }, { "Zero W", "[pi0][pi0w]" }, { "Zero", "[pi0]" },
-	{ "Compute Module 5", "[pi5][cm5]" }, { "Compute Module 4S", "[pi4][cm4s]" },
-	{ "Compute Module 4", "[pi4][cm4]" }, { "Compute Module 3 Plus", "[pi3][pi3+][cm3+]" },
-	{ "Compute Module 3", "[pi3][cm3]" }, { "Compute Module Rev", "[pi1][cm1]" },
-	{ "500", "[pi5][pi500]" }, { "400", "[pi4][pi400]" }, { "5", "[pi5]" }, { "4", "[pi4]" },
-	{ "3 Model B Plus", "[pi3][pi3+]" }, { "3 Model A Plus", "[pi3][pi3+]" }, { "3", "[pi3]" },
-	{ "2", "[pi2]" }, { "Model", "[pi1]" },
-};
+#define FDT_MAGIC	0xd00dfeed
 
 /* The sections in force. One of a kind replaces another; kinds add up until [all]. */
 struct reader {
 	struct config *config;
 	const char *other_board, *never;
-	unsigned int includes;
+	bool filtered;
 };
-
-/* What follows "Raspberry Pi " in the name of this board, or NULL if it is none. */
-const char *board_model(void)
-{
-	static char model[128];
-	FILE *file = fopen("/proc/device-tree/model", "r");
-	bool read = file && fgets(model, sizeof(model), file);
-
-	if (file)
-		fclose(file);
-	return read && strstr(model, MODEL_PREFIX) == model ? model + strlen(MODEL_PREFIX) : NULL;
-}
-
-/* On a board that is not known, every section may apply. */
-static bool is_for_this_board(const char *section)
-{
-	const char *model = board_model();
-
-	for (size_t i = 0; model && i < ARRAY_SIZE(boards); i++)
-		if (strstr(model, boards[i][0]) == model)
-			return strcasestr(boards[i][1], section);
-	return true;
-}
 
 static void enter_section(struct reader *reader, const char *section)
 {
-	reader->config->filtered = strcasecmp(section, "[all]");
-	if (!reader->config->filtered) {
+	reader->filtered = strcasecmp(section, "[all]");
+	if (!reader->filtered) {
 		reader->other_board = NULL;
 		reader->never = NULL;
 	} else if (!strncasecmp(section, "[pi", 3) || !strncasecmp(section, "[cm", 3)) {
-		reader->other_board = is_for_this_board(section) ? NULL : section;
+		reader->other_board = board_reads(section) ? NULL : section;
 	} else if (!strcasecmp(section, "[none]") || !strcasecmp(section, "[tryboot]")) {
 		reader->never = section;
 	}
@@ -89,13 +58,14 @@ static char *split(char *text, const char *marks)
 
 static void read_file(struct reader *reader, const char *path);
 
-static void read_line(struct reader *reader, char *raw, const char *path, unsigned int number)
+/* @line comes with where it is. */
+static void read_line(struct reader *reader, char *raw, struct config_line line)
 {
 	struct config *config = reader->config;
-	struct config_line line = { .hidden_by = reader->never ?: reader->other_board };
 	char *key;
 
-	split(raw, "#");
+	line.hidden_by = reader->never ?: reader->other_board;
+	line.commented = split(raw, "#");
 	line.text = trim(raw);
 	line.length = strlen(raw);
 	if (*line.text == '[') {
@@ -103,42 +73,47 @@ static void read_line(struct reader *reader, char *raw, const char *path, unsign
 	} else if (!strncmp(line.text, "include", 7) && isblank((unsigned char)line.text[7])) {
 		const char *name = line.text + 7 + strspn(line.text + 7, " \t");
 
-		path = format("%s/%s", config->folder, name);
-		if (!line.hidden_by && ++reader->includes <= MOST_INCLUDES && !access(path, F_OK))
-			read_file(reader, path);
+		if (!line.hidden_by && config->file_count <= MOST_INCLUDES)
+			read_file(reader, format("%s/%s", config->folder, name));
 	} else if (strchr(line.text, '=')) {
 		key = format("%s", line.text);
 		line.value = split(key, "=");
 		line.key = trim(key);
-		line.place = format("%s line %u", path, number);
 		config->lines = grow(config->lines, config->line_count, sizeof(line));
 		config->lines[config->line_count++] = line;
 	}
 }
 
+/* The firmware passes over an included file that is not there. */
 static void read_file(struct reader *reader, const char *path)
 {
-	size_t size;
-	char *bytes = input_bytes(path, &size, NULL), *rest = format("%s", bytes);
+	struct config *config = reader->config;
+	struct config_file *file = &config->files[config->file_count++];
+	size_t size = 0, start;
+	char *copy;
 
-	if (strlen(bytes) != size)
+	file->path = path;
+	file->bytes = "";
+	if (file == config->files || !access(path, F_OK))
+		file->bytes = input_bytes(path, &size, NULL);
+	if (strlen(file->bytes) != size)
 		fail(STATUS_FILE, "%s has NUL bytes, as UTF-16 has; the firmware needs plain text",
 		     path);
-	if (!reader->config->bytes) {
-		reader->config->bytes = bytes;
-		reader->config->size = size;
-	}
 
-	if (!strncmp(rest, "\xef\xbb\xbf", 3))
-		rest += 3;
-	for (unsigned int number = 1; *rest; number++) {
-		char *line = rest, *end = rest + strcspn(rest, "\r\n");
-		char *newline = end + strspn(end, "\r");
+	copy = format("%s", file->bytes);
+	start = strncmp(copy, "\xef\xbb\xbf", 3) ? 0 : 3;
+	for (unsigned int number = 1; start < size; number++) {
+		struct config_line line = { format("%s line %u", path, number), file, start };
+		size_t newline;
 
-		rest = *newline == '\n' ? newline + 1 : end + !!*end;
-		*end = '\0';
-		read_line(reader, line, path, number);
+		line.end = start + strcspn(copy + start, "\r\n");
+		newline = line.end + strspn(copy + line.end, "\r");
+		line.next = copy[newline] == '\n' ? newline + 1 : line.end + (line.end < size);
+		copy[line.end] = '\0';
+		read_line(reader, copy + start, line);
+		start = line.next;
 	}
+	file->filtered = reader->filtered;
 }
 
 static void add_parameters(struct overlay *overlay, char *list, const struct config_line *line)
@@ -181,10 +156,10 @@ static void find_overlays(struct config *config)
 	config->overlays = overlays;
 }
 
-/* With no @path, the system's own. Since Bookworm, the one in /boot is only a signpost. */
+/* With no @path, the system's own. */
 struct config config_read(const char *path)
 {
-	static const char *const usual[] = { "/boot/firmware/config.txt", "/boot/config.txt" };
+	static const char *const usual[] = { CONFIG_PATH, OLD_CONFIG_PATH };
 	struct config config = { .path = path };
 
 	for (size_t i = 0; !config.path && i < ARRAY_SIZE(usual); i++)
@@ -193,13 +168,14 @@ struct config config_read(const char *path)
 
 	if (config.path) {
 		config.folder = dirname(format("%s", config.path));
+		config.files = checked(calloc(MOST_INCLUDES + 1, sizeof(*config.files)));
 		read_file(&(struct reader){ &config }, config.path);
 	}
 	find_overlays(&config);
 	return config;
 }
 
-static const char *setting(const struct config *config, const char *key, const char *usual)
+const char *config_setting(const struct config *config, const char *key, const char *usual)
 {
 	for (size_t i = 0; i < config->line_count; i++)
 		if (!config->lines[i].hidden_by && !strcmp(config->lines[i].key, key))
@@ -208,14 +184,33 @@ static const char *setting(const struct config *config, const char *key, const c
 }
 
 /* The firmware looks under os_prefix only if the overlays' README is there. */
-bool config_has_overlay_file(const struct config *config, const char *name)
+const char *config_overlay_file(const struct config *config, const char *name)
 {
-	const char *prefix = setting(config, "overlay_prefix", "overlays/");
-	const char *os = setting(config, "os_prefix", "");
+	const char *prefix = config_setting(config, "overlay_prefix", "overlays/");
+	const char *os = config_setting(config, "os_prefix", "");
 
 	if (access(format("%s/%s%sREADME", config->folder, os, prefix), F_OK))
 		os = "";
-	return !access(format("%s/%s%s%s.dtbo", config->folder, os, prefix, name), F_OK);
+	return format("%s/%s%s%s.dtbo", config->folder, os, prefix, name);
+}
+
+/* A full partition leaves a file empty, or shorter than its header says. */
+bool config_has_overlay_file(const struct config *config, const char *name)
+{
+	FILE *file = fopen(config_overlay_file(config, name), "r");
+	uint32_t header[2];
+	bool whole = file && fread(header, sizeof(header), 1, file) == 1 &&
+		     ntohl(header[0]) == FDT_MAGIC && !fseek(file, 0, SEEK_END) &&
+		     ftell(file) >= ntohl(header[1]);
+
+	if (file)
+		fclose(file);
+	return whole;
+}
+
+const char *config_quote(const struct config_line *line)
+{
+	return format("%s (%s)", line->place, line->text);
 }
 
 /* Whether it has that name, and this board reads it. */
@@ -230,6 +225,13 @@ const struct parameter *overlay_parameter(const struct overlay *overlay, const c
 		if (!strcmp(overlay->parameters[i].name, name))
 			return &overlay->parameters[i];
 	return NULL;
+}
+
+const char *overlay_value(const struct overlay *overlay, const char *name, const char *usual)
+{
+	const struct parameter *parameter = overlay_parameter(overlay, name);
+
+	return parameter ? parameter->value : usual;
 }
 
 /* As the firmware reads a number: 27 is decimal, and 027 octal. */

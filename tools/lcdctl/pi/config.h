@@ -5,19 +5,44 @@
 #include <stdbool.h>
 #include <stddef.h>
 
+/* Since Bookworm, the second is only a signpost to the first. */
+#define CONFIG_PATH	"/boot/firmware/config.txt"
+#define OLD_CONFIG_PATH	"/boot/config.txt"
+
 /* The firmware ignores the rest of a line. */
 #define CONFIG_LINE_MAX	98
 
 #define OVERLAY_PINS	"lcd16x2"
 #define OVERLAY_I2C	"lcd16x2-i2c"
 
+/* The Pi's own, for the kernel's driver. */
+#define IN_TREE_PINS	"hd44780-lcd"
+#define IN_TREE_I2C	"hd44780-i2c-lcd"
+
 /* Unless addr= says otherwise. */
 #define BACKPACK_ADDRESS 0x27
 
 /**
+ * struct config_file - config.txt, or a file that it includes
+ * @path: where it is, or would be
+ * @bytes: all of it; empty if it is not there
+ * @filtered: it ends inside a section other than [all]
+ */
+struct config_file {
+	const char *path;
+	const char *bytes;
+	bool filtered;
+};
+
+/**
  * struct config_line - a line of config.txt that sets something
  * @place: its file and number, for messages
+ * @file: that file
+ * @start: where in it the line starts
+ * @end: where its line end starts
+ * @next: where the next line starts
  * @text: it, without its comment and outer blanks
+ * @commented: it had a comment, which the firmware would take for part of it
  * @length: how many bytes of it the firmware must read
  * @key: what it sets
  * @value: what to
@@ -25,7 +50,10 @@
  */
 struct config_line {
 	const char *place;
+	const struct config_file *file;
+	size_t start, end, next;
 	const char *text;
+	bool commented;
 	size_t length;
 	const char *key;
 	const char *value;
@@ -55,9 +83,8 @@ struct overlay {
  * struct config - a Raspberry Pi's config.txt, with the files that it includes
  * @path: where it is, or NULL if there is none
  * @folder: likewise
- * @bytes: that file alone
- * @size: its size
- * @filtered: it ends inside a section other than [all]
+ * @files: it, and then those that it includes
+ * @file_count: how many
  * @lines: all settings, in order
  * @line_count: how many
  * @overlays: all overlays, in order
@@ -65,20 +92,22 @@ struct overlay {
  */
 struct config {
 	const char *path, *folder;
-	const char *bytes;
-	size_t size;
-	bool filtered;
+	struct config_file *files;
+	size_t file_count;
 	struct config_line *lines;
 	size_t line_count;
 	struct overlay *overlays;
 	size_t overlay_count;
 };
 
-const char *board_model(void);
 struct config config_read(const char *path);
+const char *config_setting(const struct config *config, const char *key, const char *usual);
+const char *config_overlay_file(const struct config *config, const char *name);
 bool config_has_overlay_file(const struct config *config, const char *name);
+const char *config_quote(const struct config_line *line);
 bool overlay_is(const struct overlay *overlay, const char *name);
 const struct parameter *overlay_parameter(const struct overlay *overlay, const char *name);
+const char *overlay_value(const struct overlay *overlay, const char *name, const char *usual);
 long overlay_number(const struct overlay *overlay, const char *name, long usual);
 char *config_fold(const char *text);
 

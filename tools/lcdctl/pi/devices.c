@@ -1,51 +1,42 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
- * Devices as sysfs and the live device tree show them. Each is named by its folder in sysfs.
+ * Devices as sysfs shows them. Each is named by its folder there.
  */
-#include <arpa/inet.h>
-#include <fcntl.h>
 #include <glob.h>
-#include <linux/types.h>
 #include <stdio.h>
+#include <stdlib.h>
 #include <string.h>
-#include <unistd.h>
 
 #include "devices.h"
 #include "lib/memory.h"
+#include "lib/sysfs.h"
+#include "parameters.h"
+#include "tree.h"
 
 const char *last_part(const char *path)
 {
 	return strrchr(path, '/') + 1;
 }
 
-size_t device_property(const char *device, const char *name, void *value, size_t size)
+/* Or NULL, as for one that "lcdctl setup" has attached. */
+const char *device_tree_node(const char *device)
 {
-	int fd = open(format("%s/of_node/%s", device, name), O_RDONLY);
-	ssize_t length = read(fd, value, size);
+	return realpath(format("%s/of_node", device), NULL);
+}
 
-	close(fd);
-	return length < 0 ? 0 : length;
+/* The name of the one that holds it, or "". */
+const char *device_driver(const char *device)
+{
+	const char *driver = realpath(format("%s/driver", device), NULL);
+
+	return driver ? last_part(driver) : "";
 }
 
 bool device_is_panel(const char *device)
 {
-	char names[256] = { };
-	size_t length = device_property(device, "compatible", names, sizeof(names) - 1);
+	const char *node = device_tree_node(device);
 
-	for (char *name = names; name < names + length; name += strlen(name) + 1)
-		if (!strcmp(name, "sunplus,splc780d") || !strcmp(name, "sitronix,st7066u") ||
-		    !strcmp(name, "winstar,ws0010") || !strcmp(name, "hit,hd44780"))
-			return true;
-
-	/* One that "lcdctl setup" has attached has no node. */
-	return !access(format("%s/driver/module/drivers/i2c:lcd16x2", device), F_OK);
-}
-
-long device_number(const char *device, const char *name, long usual)
-{
-	__u32 value;
-
-	return device_property(device, name, &value, sizeof(value)) ? (long)ntohl(value) : usual;
+	return (node && node_is_panel(node)) || !strcmp(device_driver(device), "lcd16x2");
 }
 
 /* The address of an I2C device, which is named as in 1-0027; or 0 for another kind. */
@@ -64,4 +55,42 @@ const char *device_node(const char *device)
 	if (glob(format("%s/misc/lcd?*", device), 0, NULL, &found))
 		return NULL;
 	return format("/dev/%s", last_part(found.gl_pathv[0]));
+}
+
+static const char *usual_backpack(void)
+{
+	return format("%.*s", (int)strcspn(BACKPACKS, "|"), BACKPACKS);
+}
+
+/* One with no node has it in its name, as in lcd20x4-mjkdz. */
+struct shape device_shape(const char *device)
+{
+	const char *node = device_tree_node(device);
+	struct shape shape = { 16, 2, usual_backpack() };
+	char kind[32] = "";
+
+	if (node) {
+		shape.columns = node_number(node, "display-width-chars", shape.columns);
+		shape.rows = node_number(node, "display-height-chars", shape.rows);
+		node_property(node, "hit,backpack", kind, sizeof(kind) - 1);
+	} else if (sscanf(sysfs_line(format("%s/name", device)), "lcd%ldx%ld-%31s", &shape.columns,
+			  &shape.rows, kind) < 3) {
+		return shape;
+	}
+	shape.backpack = *kind ? format("%s", kind) : shape.backpack;
+	return shape;
+}
+
+struct shape overlay_shape(const struct overlay *overlay)
+{
+	return (struct shape){
+		overlay_number(overlay, "display_width", 16),
+		overlay_number(overlay, "display_height", 2),
+		overlay_value(overlay, "backpack", usual_backpack()),
+	};
+}
+
+bool same_shape(const struct shape *a, const struct shape *b)
+{
+	return a->columns == b->columns && a->rows == b->rows && !strcmp(a->backpack, b->backpack);
 }

@@ -3,7 +3,6 @@
  * Following the way from config.txt to the glass, and saying where it breaks. All but the
  * kernel's log can be read by a member of gpio.
  */
-#include <arpa/inet.h>
 #include <errno.h>
 #include <fcntl.h>
 #include <glob.h>
@@ -20,6 +19,8 @@
 #include "findings.h"
 #include "lib/memory.h"
 #include "lib/panel.h"
+#include "tree.h"
+#include "users.h"
 
 static const char *const gpio_properties[] = {
 	"enable-gpios", "rs-gpios", "rw-gpios", "data-gpios", "backlight-gpios",
@@ -62,29 +63,34 @@ static const char *const cures[] = {
 		"A panel's node is named after its size; 'ls /dev/lcd*' lists them.",
 };
 
-static const char *find_controller(__u32 phandle)
+/* The device of a GPIO controller's node, or NULL. */
+static const char *find_controller(const char *node)
 {
 	static glob_t chips;
 
 	if (!chips.gl_pathc)
 		glob("/sys/bus/gpio/devices/gpiochip*", 0, NULL, &chips);
 
-	for (size_t i = 0; i < chips.gl_pathc; i++) {
-		__u32 its = 0;
-
-		device_property(chips.gl_pathv[i], "phandle", &its, sizeof(its));
-		if (its == phandle)
+	for (size_t i = 0; i < chips.gl_pathc; i++)
+		if (!strcmp(device_tree_node(chips.gl_pathv[i]) ?: "", node))
 			return chips.gl_pathv[i];
-	}
 	return NULL;
 }
 
-static bool check_pin(const char *property, const char *chip, unsigned int pin)
+/* Why the kernel may have refused a line. */
+static bool check_free(const char *property, const struct line *its)
 {
-	struct gpio_v2_line_info line = { .offset = pin };
-	int fd = open(format("/dev/%s", last_part(chip)), O_RDONLY);
-	int error = ioctl(fd, GPIO_V2_GET_LINEINFO_IOCTL, &line) ? errno : 0;
+	const char *chip = find_controller(its->controller);
+	struct gpio_v2_line_info line = { .offset = its->number };
+	unsigned int pin = its->number;
+	int fd, error;
 
+	if (!chip)
+		return problem(cures[NO_CONTROLLER], "the GPIO controller of %s is missing",
+			       property);
+
+	fd = open(format("/dev/%s", last_part(chip)), O_RDONLY);
+	error = ioctl(fd, GPIO_V2_GET_LINEINFO_IOCTL, &line) ? errno : 0;
 	close(fd);
 	if (error == EINVAL)
 		return problem(cures[NO_PIN], "GPIO %u (%s) does not exist", pin, property);
@@ -94,24 +100,27 @@ static bool check_pin(const char *property, const char *chip, unsigned int pin)
 	return true;
 }
 
-static bool check_pins(const char *device)
+/* And why it should have. */
+static bool check_unshared(const char *property, const struct line *line)
 {
-	for (size_t i = 0; i < ARRAY_SIZE(gpio_properties); i++) {
-		__u32 cells[64], size = 0;
-		size_t count = device_property(device, gpio_properties[i], cells, sizeof(cells)) / 4;
+	const char *user = tree_user_of(line);
 
-		/* Each line is its controller, then as many cells as that asks for. */
-		for (size_t at = 0; at + 1 < count; at += 1 + ntohl(size)) {
-			const char *chip = find_controller(cells[at]);
+	return !user || problem(cures[TAKEN_PIN], "GPIO %u (%s) also belongs to %s", line->number,
+				property, user);
+}
 
-			if (!chip)
-				return problem(cures[NO_CONTROLLER],
-					       "the GPIO controller of %s is missing",
-					       gpio_properties[i]);
-			device_property(chip, "#gpio-cells", &size, sizeof(size));
-			if (!check_pin(gpio_properties[i], chip, ntohl(cells[at + 1])))
+/* Up to the first that fails. */
+static bool check_pins(const char *device, bool (*check)(const char *, const struct line *))
+{
+	const char *node = device_tree_node(device);
+	struct line lines[8];
+
+	for (size_t i = 0; node && i < ARRAY_SIZE(gpio_properties); i++) {
+		size_t count = node_lines(node, gpio_properties[i], lines, ARRAY_SIZE(lines));
+
+		for (size_t line = 0; line < count; line++)
+			if (!check(gpio_properties[i], &lines[line]))
 				return false;
-		}
 	}
 	return true;
 }
@@ -139,22 +148,20 @@ static bool report_refusal(const char *device)
 
 static bool check_driver(const char *device)
 {
-	char driver[PATH_MAX] = "";
+	const char *driver = device_driver(device);
 
-	if (readlink(format("%s/driver", device), driver, sizeof(driver) - 1) > 0) {
-		if (!strcmp(last_part(driver), "lcd16x2"))
-			return true;
-		return problem(cures[IN_TREE], "the in-tree driver (%s) holds %s",
-			       last_part(driver), last_part(device));
-	}
-
+	if (!strcmp(driver, "lcd16x2"))
+		return true;
+	if (*driver)
+		return problem(cures[IN_TREE], "the in-tree driver (%s) holds %s", driver,
+			       last_part(device));
 	if (access("/sys/module/lcd16x2", F_OK))
 		return problem(cures[NO_MODULE], "the module is not loaded");
-	return check_pins(device) && report_refusal(device);
+	return check_pins(device, check_free) && report_refusal(device);
 }
 
 /* Blocks for the contrast, and a code that tells each ROM: "ä" in three, "Я" in the fourth. */
-static void show_patterns(const struct panel *panel)
+static void show_pattern(const struct panel *panel)
 {
 	static const char *const samples[] = { "1\uf0e1", "2\uf0e4", "3\uf084", "4\uf0b1" };
 	bool roomy = panel->info.columns >= 12;
@@ -167,15 +174,16 @@ static void show_patterns(const struct panel *panel)
 	for (unsigned int i = roomy ? 12 : 8; i < panel->info.columns * panel->info.rows; i++)
 		fputs("█", frame.out);
 	panel_show(panel, &frame);
+}
 
-	printf("%s works, as far as software can tell. It now shows a test pattern.\n\n"
-	       "Contrast: turn the potentiometer until the blocks are dark and the digits clear.\n"
+void explain_pattern(void)
+{
+	printf("Contrast: turn the potentiometer until the blocks are dark and the digits clear.\n"
 	       "If there are blocks on the first row only, check the wires and their order.\n\n"
 	       "ROM: see which digit is followed by an a with two dots, and tell the overlay.\n"
 	       "  1: rom=a00   2: rom=a02   3: rom=0b\n"
 	       "If 4 is followed by a mirrored R, it is rom=cyrillic, whatever the others show.\n"
-	       "An OLED with controller=ws0010 has all four, and needs no such choice.\n",
-	       panel->path);
+	       "An OLED with controller=ws0010 has all four, and needs no such choice.\n");
 }
 
 static bool report_silence(const struct panel *panel)
@@ -189,7 +197,8 @@ static bool report_silence(const struct panel *panel)
 	return problem(cures[NO_ANSWER], "the panel of %s does not answer", panel->path);
 }
 
-bool check_node(const char *path)
+/* Returns whether the panel took the test pattern. */
+bool send_pattern(const char *path)
 {
 	int fd = open(path, O_RDWR | O_NOCTTY | O_NONBLOCK), error = errno;
 	struct panel panel;
@@ -204,26 +213,55 @@ bool check_node(const char *path)
 	panel = panel_open(path, O_WRONLY);
 	if (fsync(panel.fd) && errno == EIO)
 		return report_silence(&panel);
-	show_patterns(&panel);
+	show_pattern(&panel);
+	close(panel.fd);
 	return true;
+}
+
+bool check_node(const char *path)
+{
+	const char *device = realpath(format("/sys/class/misc/%s/device", basename(path)), NULL);
+	unsigned int bus;
+
+	if (device && device_address(device, &bus))
+		name_bus_users(bus);
+	if (!send_pattern(path))
+		return false;
+
+	printf("%s works, as far as software can tell. It now shows a test pattern.\n\n", path);
+	explain_pattern();
+	return true;
+}
+
+/* The first release's overlay for backpacks made a platform device, on an expander's lines. */
+static bool is_on_expander(const char *node)
+{
+	const char *chip = NULL;
+	struct line line;
+
+	if (node_lines(node, "rs-gpios", &line, 1))
+		chip = find_controller(line.controller);
+	return chip && strstr(realpath(chip, NULL) ?: "", "/i2c-");
 }
 
 /* Whether a device is, as far as can be told, what a line of config.txt describes. */
 static bool is_described(const char *device, const struct overlay *overlay)
 {
+	struct shape its = device_shape(device), meant = overlay_shape(overlay);
+	const char *node = device_tree_node(device);
 	unsigned int bus, address = device_address(device, &bus);
-	bool on_i2c = overlay_is(overlay, OVERLAY_I2C);
+	bool oled = !strcmp(overlay_value(overlay, "controller", ""), "ws0010");
+	char chip[32] = "";
 
-	if (access(format("%s/of_node", device), F_OK))
-		return on_i2c && address == overlay_number(overlay, "addr", BACKPACK_ADDRESS);
+	if (node)
+		node_property(node, "compatible", chip, sizeof(chip) - 1);
+	if (!same_shape(&its, &meant) || oled != !strcmp(chip, "winstar,ws0010"))
+		return false;
 
-	/* The first release's overlay for backpacks made a platform device. */
-	return (!address || (on_i2c &&
-			     address == overlay_number(overlay, "addr", BACKPACK_ADDRESS))) &&
-	       device_number(device, "display-width-chars", 16) ==
-	       overlay_number(overlay, "display_width", 16) &&
-	       device_number(device, "display-height-chars", 2) ==
-	       overlay_number(overlay, "display_height", 2);
+	if (!address)
+		return node && is_on_expander(node) == overlay_is(overlay, OVERLAY_I2C);
+	return overlay_is(overlay, OVERLAY_I2C) &&
+	       address == overlay_number(overlay, "addr", BACKPACK_ADDRESS);
 }
 
 static bool check_applied(const struct config *config, const glob_t *devices)
@@ -261,7 +299,7 @@ bool check_system(const char *node, const struct config *config, bool well)
 			continue;
 		if (panels++ || !well)
 			putchar('\n');
-		if (!check_driver(device))
+		if (!check_pins(device, check_unshared) || !check_driver(device))
 			well = false;
 		else if (!node && device_node(device))
 			well &= check_node(device_node(device));

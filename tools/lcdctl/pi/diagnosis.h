@@ -4,6 +4,8 @@
 
 #include "config.h"
 
+bool send_pattern(const char *path);
+void explain_pattern(void);
 bool check_node(const char *path);
 bool check_system(const char *node, const struct config *config, bool well);
 

@@ -1,6 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
- * An I2C bus: bringing it about, looking at it by reading only, and attaching a panel.
+ * An I2C bus: bringing it about, looking at it with no byte written, and attaching a panel.
  */
 #include <errno.h>
 #include <fcntl.h>
@@ -8,12 +8,12 @@
 #include <linux/i2c-dev.h>
 #include <stdio.h>
 #include <stdlib.h>
+#include <string.h>
 #include <sys/ioctl.h>
 #include <sys/wait.h>
 #include <unistd.h>
 
-#include "config.h"
-#include "devices.h"
+#include "board.h"
 #include "i2c.h"
 #include "lib/memory.h"
 #include "lib/values.h"
@@ -46,19 +46,21 @@ static bool bring_about(const char *path, const char *tool, const char *argument
 	return !access(path, F_OK);
 }
 
-/* With no @number, the header's. */
-struct bus bus_open(const char *number)
+/* With none @given, the header's. */
+unsigned int bus_number(const char *given)
 {
-	struct bus bus = { HEADER_BUS };
+	if (!given && !board_model())
+		fail(STATUS_USAGE, "this is not a Raspberry Pi; name the I2C bus with --bus");
+	return given ? parse_number("the bus", given, 0, 999) : HEADER_BUS;
+}
+
+struct bus bus_open(const char *given)
+{
+	struct bus bus = { bus_number(given) };
 	const char *adapter, *node;
 
-	if (number)
-		bus.number = parse_number("the bus", number, 0, 999);
-	else if (!board_model())
-		fail(STATUS_USAGE, "this is not a Raspberry Pi; name the I2C bus with --bus");
-
 	adapter = format("/sys/bus/i2c/devices/i2c-%u", bus.number);
-	if (number && access(adapter, F_OK))
+	if (given && access(adapter, F_OK))
 		fail(STATUS_PANEL, "there is no bus i2c-%u", bus.number);
 	if (!bring_about(adapter, "dtparam", "i2c_arm=on"))
 		fail(STATUS_PANEL, "the header's I2C bus is off, and could not be switched on.\n%s",
@@ -75,16 +77,27 @@ struct bus bus_open(const char *number)
 	return bus;
 }
 
-const char *bus_device(const struct bus *bus, unsigned int address)
+const char *bus_device(unsigned int bus, unsigned int address)
 {
-	return format("/sys/bus/i2c/devices/%u-%04x", bus->number, address);
+	return format("/sys/bus/i2c/devices/%u-%04x", bus, address);
+}
+
+/* By a read; or where that could do harm, by the address alone, if the adapter can send that. */
+static enum answer knock(const struct bus *bus, unsigned int address)
+{
+	union i2c_smbus_data data;
+	struct i2c_smbus_ioctl_data call = { I2C_SMBUS_READ, 0, I2C_SMBUS_BYTE, &data };
+
+	if (address == MODULE_ADDRESS)
+		call = (struct i2c_smbus_ioctl_data){ I2C_SMBUS_WRITE, 0, I2C_SMBUS_QUICK };
+	if (!ioctl(bus->fd, I2C_SMBUS, &call))
+		return ANSWERS;
+	return errno == EOPNOTSUPP && address == MODULE_ADDRESS ? UNKNOWN : SILENT;
 }
 
 enum answer bus_try(const struct bus *bus, unsigned int address)
 {
-	const char *node = device_node(bus_device(bus, address));
-	union i2c_smbus_data data;
-	struct i2c_smbus_ioctl_data call = { I2C_SMBUS_READ, 0, I2C_SMBUS_BYTE, &data };
+	const char *device = bus_device(bus->number, address), *node = device_node(device);
 
 	/* Our own device is there even if its backpack is not. */
 	if (node) {
@@ -95,26 +108,62 @@ enum answer bus_try(const struct bus *bus, unsigned int address)
 		return silent ? SILENT : OURS;
 	}
 
-	if (!access(bus_device(bus, address), F_OK) || ioctl(bus->fd, I2C_SLAVE, address))
+	if ((!access(device, F_OK) && !device_is_panel(device)) ||
+	    ioctl(bus->fd, I2C_SLAVE, address))
 		return HELD;
-	return ioctl(bus->fd, I2C_SMBUS, &call) ? SILENT : ANSWERS;
+	return knock(bus, address);
 }
 
-const char *bus_attach(const struct bus *bus, unsigned int address, const char *size)
+static void tell_kernel(const char *path, const char *text)
 {
-	const char *path = format("/sys/bus/i2c/devices/i2c-%u/new_device", bus->number);
-	const char *device = bus_device(bus, address);
-	int fd;
+	int fd = open(path, O_WRONLY);
 
-	if (device_node(device))
-		return device_node(device);
-
-	fd = open(path, O_WRONLY);
-	if (fd < 0 || dprintf(fd, "lcd%s 0x%02x", size, address) < 0)
+	if (fd < 0 || write(fd, text, strlen(text)) < 0)
 		fail(STATUS_PANEL, "%s: %m", path);
 	close(fd);
-	if (!device_node(device))
-		fail(STATUS_PANEL, "the driver refused it; 'sudo dmesg | grep lcd16x2' says why");
+}
+
+static const char *bus_file(unsigned int bus, const char *name)
+{
+	return format("/sys/bus/i2c/devices/i2c-%u/%s", bus, name);
+}
+
+/* A device of the device tree stays until the next boot, but with no driver it holds nothing. */
+void bus_detach(unsigned int bus, unsigned int address)
+{
+	const char *device = bus_device(bus, address);
+
+	if (!device_tree_node(device) && !access(device, F_OK))
+		tell_kernel(bus_file(bus, "delete_device"), format("0x%02x", address));
+	else if (device_node(device))
+		tell_kernel(format("%s/driver/unbind", device), last_part(device));
+}
+
+/* Returns its node. One of the device tree keeps the shape that it has there. */
+const char *bus_attach(unsigned int bus, unsigned int address, const struct shape *shape)
+{
+	struct shape usual = overlay_shape(&(struct overlay){ });
+	const char *device = bus_device(bus, address);
+	struct shape present = device_shape(device);
+	bool plain = !strcmp(shape->backpack, usual.backpack);
+
+	if (device_node(device) && (device_tree_node(device) || same_shape(&present, shape)))
+		return device_node(device);
+
+	if (device_tree_node(device)) {
+		tell_kernel("/sys/bus/i2c/drivers_probe", last_part(device));
+	} else {
+		bus_detach(bus, address);
+		tell_kernel(bus_file(bus, "new_device"),
+			    format("lcd%ldx%ld%s%s 0x%02x", shape->columns, shape->rows,
+				   plain ? "" : "-", plain ? "" : shape->backpack, address));
+	}
+	if (!device_node(device)) {
+		bus_detach(bus, address);
+		fail(STATUS_PANEL, "%s\n%s",
+		     "the driver refused it; 'sudo dmesg | grep lcd16x2' says why.",
+		     "If that says nothing and you have upgraded lcd16x2, reboot.");
+	}
 
 	/* So that the next command finds the node open to the group. */
 	run_tool("udevadm", "settle");

@@ -2,18 +2,31 @@
 #ifndef LCDCTL_I2C_H
 #define LCDCTL_I2C_H
 
+#include "devices.h"
+
 #define HEADER_BUS	1
 
-enum answer { SILENT, ANSWERS, HELD, OURS };
+/* A read may hang a module that has I2C of its own, and they are all here. */
+#define MODULE_ADDRESS	0x3e
+
+enum answer {
+	SILENT,
+	ANSWERS,
+	HELD,		/* by another driver */
+	OURS,
+	UNKNOWN,	/* it cannot be looked at safely */
+};
 
 struct bus {
 	unsigned int number;
 	int fd;
 };
 
-struct bus bus_open(const char *number);
-const char *bus_device(const struct bus *bus, unsigned int address);
+unsigned int bus_number(const char *given);
+struct bus bus_open(const char *given);
+const char *bus_device(unsigned int bus, unsigned int address);
 enum answer bus_try(const struct bus *bus, unsigned int address);
-const char *bus_attach(const struct bus *bus, unsigned int address, const char *size);
+const char *bus_attach(unsigned int bus, unsigned int address, const struct shape *shape);
+void bus_detach(unsigned int bus, unsigned int address);
 
 #endif /* LCDCTL_I2C_H */

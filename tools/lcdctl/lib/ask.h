@@ -1,0 +1,11 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+#ifndef LCDCTL_ASK_H
+#define LCDCTL_ASK_H
+
+#include <stdbool.h>
+
+#include "errors.h"
+
+__printf(2, 3) bool ask(bool usual, const char *format, ...);
+
+#endif /* LCDCTL_ASK_H */

@@ -1,0 +1,76 @@
+// SPDX-License-Identifier: GPL-2.0
+/*
+ * Replacing a file without which the machine does not boot, so that a power cut at any
+ * moment leaves the old one or the new.
+ */
+#include <errno.h>
+#include <fcntl.h>
+#include <stdio.h>
+#include <stdlib.h>
+#include <string.h>
+#include <sys/stat.h>
+#include <unistd.h>
+
+#include "memory.h"
+#include "replace.h"
+
+/* They count from 0, the oldest first. */
+const char *backup_name(const char *path, int number)
+{
+	return number ? format("%s.bak%d", path, number) : format("%s.bak", path);
+}
+
+/* Returns whether all of @text is on the disk. A write that is cut short means that it is full. */
+static bool fill(int fd, const char *text)
+{
+	ssize_t done = fd < 0 ? -1 : write(fd, text, strlen(text));
+
+	if (done >= 0 && done < (ssize_t)strlen(text))
+		errno = ENOSPC;
+	return done == (ssize_t)strlen(text) && !fsync(fd) && !close(fd);
+}
+
+/* @backup and @draft are removed, so each is NULL unless it was made here. */
+static __noreturn void give_up(const char *path, const char *backup, const char *draft)
+{
+	int error = errno;
+
+	if (backup)
+		unlink(backup);
+	if (draft)
+		unlink(draft);
+	fail(STATUS_FILE, "%s: %s; %s is as it was", path, strerror(error), basename(path));
+}
+
+/* @path has @old, or is not there. Returns the name of its backup. */
+const char *replace_file(const char *path, const char *old, const char *new)
+{
+	struct stat file = { .st_mode = 0644 };
+	int held = open(path, O_RDONLY), fd, number = 0;
+	char *draft = format("%s.XXXXXX", path);
+	const char *backup;
+
+	fstat(held, &file);
+	do {
+		backup = backup_name(path, number++);
+		fd = open(backup, O_WRONLY | O_CREAT | O_EXCL, file.st_mode & ACCESSPERMS);
+	} while (fd < 0 && errno == EEXIST);
+	if (!fill(fd, old))
+		give_up(path, fd < 0 ? NULL : backup, NULL);
+
+	/* FAT has no modes to set. */
+	fd = mkstemp(draft);
+	if (fd >= 0)
+		fchmod(fd, file.st_mode & ACCESSPERMS);
+	if (!fill(fd, new) || rename(draft, path))
+		give_up(path, backup, fd < 0 ? NULL : draft);
+
+	/*
+	 * FAT frees the old file's clusters when its last user lets go, and might write that
+	 * out before the new entry. So it is held until the entry is on the card.
+	 */
+	sync();
+	if (held >= 0)
+		close(held);
+	return backup;
+}

@@ -1,0 +1,201 @@
+// SPDX-License-Identifier: GPL-2.0
+/*
+ * What config.txt alone shows to be wrong with our GPIO numbers. Which pins another overlay
+ * takes cannot be told from its name; the live device tree is asked that.
+ */
+#include <string.h>
+
+#include "board.h"
+#include "config-pins.h"
+#include "findings.h"
+#include "lib/memory.h"
+#include "parameters.h"
+
+#define LAST_ON_HEADER	27
+
+/* One of our parameters, and the GPIO that it has. */
+struct use {
+	const char *name;
+	long gpio;
+	bool given;
+};
+
+struct uses {
+	struct use all[16];
+	size_t count;
+};
+
+/**
+ * struct interface - one of the board's own, which a setting switches on
+ * @name: what it is called
+ * @switches: its parameters, between bars; or NULL if it has a line of its own
+ * @key: what that line sets
+ * @first: the first of its pins
+ * @last: and the last
+ * @moved_by: how the names of overlays begin that may give it others
+ * @before_pi5: only those boards have it there
+ */
+static const struct interface {
+	const char *name, *switches, *key;
+	long first, last;
+	const char *moved_by;
+	bool before_pi5;
+} interfaces[] = {
+	{ "I2C", "i2c_arm|i2c1|i2c", NULL, 2, 3, "i2c1" },
+	{ "SPI", "spi", NULL, 7, 9, "spi0" },
+	{ "SPI", "spi", NULL, 10, 11 },
+	{ "the serial port", NULL, "enable_uart", 14, 15, "uart0|uart1" },
+	{ "I2S audio", "i2s", NULL, 18, 21, "i2s-gpio", true },
+};
+
+/* For an unknown board it is not certain. */
+static bool is_before_pi5(void)
+{
+	return !board_reads("[pi5]");
+}
+
+static struct uses uses_of(const struct overlay *ours)
+{
+	struct uses uses = { };
+	bool wide = false;
+
+	for (const struct known *each = known; each->name; each++)
+		wide |= each->wide && overlay_parameter(ours, each->name);
+
+	/* A backpack's pins are its own. */
+	for (const struct known *each = known; each->name; each++) {
+		struct use use = {
+			each->name, overlay_number(ours, each->name, each->gpio),
+			overlay_parameter(ours, each->name)
+		};
+
+		if (each->gpio && use.gpio >= 0 && (wide || !each->wide) &&
+		    (active_kind(ours) == PINS || !strcmp(each->name, "pwm_bl")))
+			uses.all[uses.count++] = use;
+	}
+	return uses;
+}
+
+/* If one is the number of a pin of the header, so are the others that were given. */
+static bool check_header(const struct overlay *ours, const struct uses *uses)
+{
+	const char *model = board_model(), *meant = "";
+	const struct use *high = NULL, *use;
+
+	for (use = uses->all; use < uses->all + uses->count; use++) {
+		int gpio = board_gpio_at(use->gpio);
+
+		if (use->gpio > LAST_ON_HEADER && !high)
+			high = use;
+		if (use->given && gpio < 0)
+			meant = format("%s\n  %s: header pin %ld has no GPIO", meant, use->name,
+				       use->gpio);
+		else if (use->given)
+			meant = format("%s\n  %s=%d for header pin %ld", meant, use->name, gpio,
+				       use->gpio);
+	}
+	if (!high || (model && strstr(model, "Compute Module")))
+		return true;
+
+	return problem(format("%s\nIf you counted the header's pins, write instead:%s",
+			      "Do not boot with it: those belong to Wi-Fi, Bluetooth and the card.",
+			      meant),
+		       "%s: %s is a GPIO number, and only a Compute Module has any above %d",
+		       config_quote(overlay_parameter(ours, high->name)->line), high->name,
+		       LAST_ON_HEADER);
+}
+
+static const char *move(const struct use *use)
+{
+	return format("Move that wire, and name its new GPIO with %s=.", use->name);
+}
+
+static bool check_twice(const struct overlay *ours, const struct uses *uses)
+{
+	bool well = true;
+
+	for (const struct use *use = uses->all; use < uses->all + uses->count; use++)
+		for (const struct use *other = uses->all; other < use; other++)
+			if (use->gpio == other->gpio)
+				well = problem(move(other), "%s has GPIO %ld as both %s and %s",
+					       config_quote(ours->line), use->gpio, other->name,
+					       use->name);
+	return well;
+}
+
+/* The line that has the last word on one of the board's @switches, if that word is "on". */
+static const struct config_line *switched_on(const struct config *config, const char *switches)
+{
+	const struct parameter *last = NULL;
+
+	for (const struct overlay *each = config->overlays;
+	     each < config->overlays + config->overlay_count; each++)
+		for (size_t i = 0; i < each->count; i++)
+			if (!each->parameters[i].line->hidden_by &&
+			    each->parameters[i].line != each->line &&
+			    is_listed(each->parameters[i].name, switches, false))
+				last = &each->parameters[i];
+	return last && is_listed(last->value, "on|true|yes|y|1", false) ? last->line : NULL;
+}
+
+/* The line that gives an interface its usual pins for certain, or NULL. */
+static const struct config_line *line_of(const struct config *config, const struct interface *its)
+{
+	const struct config_line *line = its->switches ? switched_on(config, its->switches) : NULL;
+
+	for (size_t i = 0; its->key && i < config->line_count; i++)
+		if (!config->lines[i].hidden_by && !strcmp(config->lines[i].key, its->key))
+			line = strcmp(config->lines[i].value, "1") ? NULL : &config->lines[i];
+
+	for (size_t i = 1; i < config->overlay_count; i++) {
+		const struct overlay *each = &config->overlays[i];
+
+		if (its->moved_by && !each->line->hidden_by &&
+		    is_listed(each->name, its->moved_by, true))
+			return NULL;
+
+		/* A backpack's overlay switches the bus on. */
+		if (its == interfaces && active_kind(each) == I2C &&
+		    !overlay_parameter(each, "i2c-path"))
+			line = line ?: each->line;
+	}
+	return its->before_pi5 && !is_before_pi5() ? NULL : line;
+}
+
+static bool check_interfaces(const struct config *config, const struct uses *uses)
+{
+	bool well = true;
+
+	for (const struct interface *its = interfaces; its < interfaces + ARRAY_SIZE(interfaces);
+	     its++) {
+		const struct config_line *line = line_of(config, its);
+
+		for (const struct use *use = uses->all; use < uses->all + uses->count; use++)
+			if (line && use->gpio >= its->first && use->gpio <= its->last)
+				well = problem(move(use),
+					       "%s gives GPIO %ld to %s, and the panel has it as %s",
+					       config_quote(line), use->gpio, its->name, use->name);
+	}
+	return well;
+}
+
+static bool check_dimmer(const struct config *config, const struct overlay *ours)
+{
+	const struct config_line *audio = switched_on(config, "audio");
+
+	return !audio || !overlay_parameter(ours, "pwm_bl") || !is_before_pi5() ||
+	       problem("Make it audio=off, or switch the light with pin_bl; then reboot.",
+		       "%s gives the headphone socket the PWM that pwm_bl needs",
+		       config_quote(audio));
+}
+
+bool config_check_pins(const struct config *config, const struct overlay *ours)
+{
+	struct uses uses = uses_of(ours);
+	bool well = check_dimmer(config, ours);
+
+	if (!check_header(ours, &uses))
+		return false;
+	well &= check_twice(ours, &uses);
+	return check_interfaces(config, &uses) && well;
+}

@@ -1,0 +1,143 @@
+// SPDX-License-Identifier: GPL-2.0
+/*
+ * Finding the backpack on a bus, with its owner's help.
+ *
+ * A PCF8574 may as well be working relays, and nothing that it answers can tell.
+ * So no byte is written until the user has agreed to an address.
+ */
+#include <stdio.h>
+
+#include "lib/ask.h"
+#include "lib/memory.h"
+#include "parameters.h"
+#include "search.h"
+
+#define OTHER_USUAL	0x3f	/* that of a PCF8574A */
+
+/**
+ * struct scan - what is on a bus, at the usual addresses first
+ * @free: those that answer, and that no driver has
+ * @count: how many
+ * @ours: the first that our driver has, or 0
+ * @in_tree: the line that gives one to the kernel's own driver, or NULL
+ * @held: the first that another driver has, or 0
+ * @unseen: one that could not be looked at, or 0
+ */
+struct scan {
+	unsigned int free[16];
+	size_t count;
+	unsigned int ours;
+	const struct config_line *in_tree;
+	unsigned int held, unseen;
+};
+
+/* The overlay of that name for a backpack, or NULL. Only the header's bus can be told. */
+const struct overlay *overlay_at(const struct config *config, const char *name, unsigned int bus,
+				 unsigned int address)
+{
+	for (size_t i = 0; bus == HEADER_BUS && i < config->overlay_count; i++) {
+		const struct overlay *overlay = &config->overlays[i];
+
+		if (overlay_is(overlay, name) && !overlay_parameter(overlay, "i2c-path") &&
+		    overlay_number(overlay, "addr", BACKPACK_ADDRESS) == address)
+			return overlay;
+	}
+	return NULL;
+}
+
+static bool is_usual(unsigned int address)
+{
+	return address == BACKPACK_ADDRESS || address == OTHER_USUAL;
+}
+
+static void look_at(struct scan *scan, const struct bus *bus, const struct config *config,
+		    unsigned int address, bool named)
+{
+	const struct overlay *in_tree = overlay_at(config, IN_TREE_I2C, bus->number, address);
+	enum answer answer = in_tree ? HELD : bus_try(bus, address);
+
+	if (answer == ANSWERS || (answer == UNKNOWN && named)) {
+		scan->free[scan->count++] = address;
+	} else if (answer == UNKNOWN) {
+		scan->unseen = address;
+	} else if (answer == OURS) {
+		scan->ours = scan->ours ?: address;
+	} else if (answer == HELD) {
+		printf("Skipping 0x%02x, which another driver has.\n", address);
+		scan->held = scan->held ?: address;
+		scan->in_tree = scan->in_tree ?: in_tree ? in_tree->line : NULL;
+	}
+}
+
+static void refuse_in_tree(const struct scan *scan)
+{
+	if (scan->in_tree)
+		fail(STATUS_PANEL, "%s gives the backpack to the kernel's own driver.\n%s",
+		     config_quote(scan->in_tree),
+		     "Change " IN_TREE_I2C " to " OVERLAY_I2C ", keep the parameters, and reboot.");
+}
+
+static __noreturn void find_none(const struct scan *scan, const struct bus *bus)
+{
+	refuse_in_tree(scan);
+	if (scan->held)
+		printf("If 0x%02x is the backpack, it must be taken from that driver first.\n",
+		       scan->held);
+	if (scan->unseen)
+		printf("0x%02x cannot be looked at safely; for a backpack there, give --address.\n",
+		       scan->unseen);
+	fail(STATUS_PANEL, "no backpack answers on i2c-%u. %s", bus->number,
+	     "Check that GND, VCC, SDA and SCL\nreach header pins 6, 2, 3 and 5.");
+}
+
+/* The one that the user says is a backpack, or 0. */
+static unsigned int offer(const struct scan *scan)
+{
+	for (size_t i = 0; i < scan->count; i++)
+		if (ask(false, "Something answers at 0x%02x. %s\n%s", scan->free[i],
+			"If it is a relay board or another chip, writing to",
+			"it could switch things. Is it the panel's backpack?"))
+			return scan->free[i];
+	return 0;
+}
+
+/*
+ * Returns its address, which is @only unless that is 0. A second panel takes two answers,
+ * so that a script with one "y" for the first does not agree to another chip when it runs again.
+ */
+unsigned int search_backpack(const struct bus *bus, const struct config *config, unsigned int only,
+			     bool yes)
+{
+	struct scan scan = { };
+	unsigned int address = 0;
+
+	for (int usual = 1; usual >= 0; usual--)
+		for (unsigned int each = 0; each < 0x80; each++)
+			if (is_usual(each) == usual &&
+			    (only ? each == only : is_backpack_address(each)))
+				look_at(&scan, bus, config, each, only);
+
+	if (scan.ours && scan.count && yes)
+		printf("0x%02x answers too; for a second panel, give --address.\n", *scan.free);
+	else if (scan.ours && scan.count &&
+		 ask(false, "The panel at 0x%02x is set up, and 0x%02x answers too. %s", scan.ours,
+		     *scan.free, "Set up a second one?"))
+		address = offer(&scan);
+	if (scan.ours)
+		return address ?: scan.ours;
+
+	if (!scan.count)
+		find_none(&scan, bus);
+	if (!yes)
+		address = offer(&scan);
+	else if (only || (is_usual(*scan.free) && !is_usual(scan.free[1])))
+		address = *scan.free;
+	if (address)
+		return address;
+
+	refuse_in_tree(&scan);
+	if (yes)
+		fail(STATUS_PANEL, "0x%02x answers, but may be another chip; %s", *scan.free,
+		     "name the backpack with --address");
+	fail(STATUS_PANEL, "nothing was written; a script can answer with --yes");
+}

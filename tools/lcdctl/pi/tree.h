@@ -1,0 +1,20 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+#ifndef LCDCTL_TREE_H
+#define LCDCTL_TREE_H
+
+#include <stdbool.h>
+#include <stddef.h>
+
+/* A GPIO line: the node of its controller, and its number there. */
+struct line {
+	const char *controller;
+	unsigned int number;
+};
+
+size_t node_property(const char *node, const char *name, void *value, size_t size);
+long node_number(const char *node, const char *name, long usual);
+bool node_is_panel(const char *node);
+size_t node_lines(const char *node, const char *property, struct line lines[], size_t most);
+const char *tree_user_of(const struct line *line);
+
+#endif /* LCDCTL_TREE_H */

@@ -1,0 +1,63 @@
+// SPDX-License-Identifier: GPL-2.0
+/*
+ * The programs that have an I2C bus open. One that wrote to the backpack before the driver
+ * took it can go on doing so, and the two then garble each other's bytes.
+ */
+#include <ctype.h>
+#include <fcntl.h>
+#include <glob.h>
+#include <stdio.h>
+#include <stdlib.h>
+#include <string.h>
+#include <sys/stat.h>
+#include <unistd.h>
+
+#include "lib/memory.h"
+#include "users.h"
+
+static const char *command_of(int pid)
+{
+	int fd = open(format("/proc/%d/cmdline", pid), O_RDONLY);
+	char line[64] = "";
+	ssize_t size = fd < 0 ? 0 : read(fd, line, sizeof(line) - 1);
+
+	if (fd >= 0)
+		close(fd);
+	for (ssize_t i = 0; i < size; i++)
+		if (!isprint((unsigned char)line[i]) && (line[i] || i + 1 < size))
+			line[i] = ' ';
+	return format("%s", line);
+}
+
+/* Prints them, and returns how many there are. */
+unsigned int name_bus_users(unsigned int bus)
+{
+	const char *path = format("/dev/i2c-%u", bus);
+	unsigned int count = 0;
+	struct stat node, file;
+	glob_t found = { };
+	int last = 0;
+
+	if (stat(path, &node))
+		return 0;
+
+	glob("/proc/[0-9]*/fd/*", 0, NULL, &found);
+	for (size_t i = 0; i < found.gl_pathc; i++) {
+		int pid = atoi(found.gl_pathv[i] + strlen("/proc/"));
+
+		if (pid == last || pid == getpid() || stat(found.gl_pathv[i], &file) ||
+		    !S_ISCHR(file.st_mode) || file.st_rdev != node.st_rdev)
+			continue;
+		printf("Process %d (%s) has %s open.\n", pid, command_of(pid), path);
+		last = pid;
+		count++;
+	}
+	globfree(&found);
+
+	if (count)
+		puts("If that is a program for the panel, stop it: with two writers it shows garbage.\n");
+	else if (geteuid())
+		printf("Only with sudo can it be seen if other users' programs have %s open.\n\n",
+		       path);
+	return count;
+}

@@ -1,0 +1,7 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+#ifndef LCDCTL_USERS_H
+#define LCDCTL_USERS_H
+
+unsigned int name_bus_users(unsigned int bus);
+
+#endif /* LCDCTL_USERS_H */
