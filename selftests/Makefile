@@ -58,6 +58,14 @@ in-tree-%: FORCE
 	$(call kbuild,$*,$(GUEST),$(BUILD)/$*/in-tree, \
 		$(patsubst %,$$($(PREPARE) excerpts-$*)/drivers/%.[ch],$(IN_TREE)))
 
+# And those for a boot partition.
+fat: FORCE
+	mkdir -p $(BUILD)/6.12/fat
+	printf '%s\n' 'obj-m := loop.o nls_ascii.o nls_cp437.o fat.o vfat.o' 'vfat-y := namei_vfat.o' \
+		'fat-y := cache.o dir.o fatent.o file.o inode.o misc.o nfs.o' >$(BUILD)/6.12/fat/Kbuild
+	$(call kbuild,6.12,arm64,$(BUILD)/6.12/fat, \
+		$(foreach files,drivers/block/loop.c fs/*/*.[ch],$$($(PREPARE) excerpts-6.12)/$(files)))
+
 # check-KERNEL-ARCH: the driver builds without a warning, from gcc or sparse.
 CHECK := $(STRICT) C=1 CF=-Wsparse-error
 
@@ -192,6 +200,7 @@ guest-%: modules-% in-tree-% programs ;
 armv7: modules-armv7 in-tree-armv7 $(TESTS) \
        $(addprefix $(BUILD)/,bin/lcdctl bin/heart bin/test-panel tests.dtb)
 armv6: modules-armv6 $(addprefix $(BUILD)/,bin/lcdctl zero.dtb)
+guest-fat: guest-6.12 fat ;
 guest-armv7: OTHER := armhf
 guest-armv6: OTHER := armel
 guest-armv7 guest-armv6: guest-%: FORCE

@@ -1,41 +1,8 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
- * lcdctl doctor and lcdctl setup, on a guest that poses as a Raspberry Pi 4.
+ * lcdctl doctor, on a guest that poses as a Raspberry Pi 4.
  */
-#include <sys/mount.h>
-
-#include "lib/tool.h"
-
-#define I2C_DEVICES	"/sys/bus/i2c/devices/"
-#define AUTOPROBE	"/sys/bus/i2c/drivers_autoprobe"
-#define MODEL		"/sys/firmware/devicetree/base/model"
-#define BOOT		"/boot/firmware/"
-#define CONFIG		BOOT "config.txt"
-
-static void show_all_devices(void)
-{
-	umount(DEVICES);
-	umount(I2C_DEVICES);
-}
-
-static void pose_as(const char *model)
-{
-	umount(MODEL);
-	shell("printf '%s\\0' >/tmp/model && mount -o bind /tmp/model " MODEL, model);
-}
-
-static void new_system(void)
-{
-	show_all_devices();
-	pose_as("Raspberry Pi 4 Model B Rev 1.4");
-	shell("rm -rf /boot; mkdir -p " BOOT "overlays && cd " BOOT "overlays && %s",
-	      "touch lcd16x2.dtbo lcd16x2-i2c.dtbo hd44780-lcd.dtbo");
-}
-
-static void configure(const char *text)
-{
-	redirect(CONFIG, O_CREAT | O_TRUNC, text, strlen(text));
-}
+#include "lib/pi.h"
 
 FIXTURE(tool) {
 	struct rig rig;
@@ -52,17 +19,6 @@ FIXTURE_TEARDOWN(tool)
 	show_all_devices();
 	rig_stop(&self->rig);
 	shell("rm -rf /boot");
-}
-
-/* Of the test tree's many nodes, let the doctor see only this one. */
-static void only(const char *node)
-{
-	char device[160];
-
-	stpcpy(device, device_of(node, NULL));
-	shell("d=$(realpath %s); for bus in " DEVICES " " I2C_DEVICES "; do %s; done; %s %s",
-	      device, "mount -t tmpfs none $bus", "ln -s $d",
-	      strstr(device, "i2c") ? I2C_DEVICES : DEVICES);
 }
 
 TEST_F(tool, doctor_shows_patterns)
@@ -204,8 +160,6 @@ TEST_F(tool, doctor_reads_config_txt)
 		{ "[cm4]\notg_mode=1\n[pi5]\ndtoverlay=lcd16x2\n",
 		  "line 4 (dtoverlay=lcd16x2) is under [pi5], which this board does not read" },
 		{ "[none]\n[pi4]\ndtoverlay=lcd16x2\n", "is under [none]" },
-		{ "dtoverlay=hifiberry-dac\ndtoverlay=lcd16x2\n",
-		  "hifiberry-dac) gives GPIO 21 to I2S audio, and the panel has it as pin_en" },
 		{ "dtparam=spi=on\ndtoverlay=lcd16x2\ndtparam=pin_rs=8\n", "gives GPIO 8 to SPI" },
 		{ "dtoverlay=lcd16x2\ndtoverlay=lcd16x2,pin_en=5\n", "as in node=second" },
 		{ "dtoverlay=lcd16x2,display_width=20\n",
@@ -223,6 +177,131 @@ TEST_F(tool, doctor_reads_config_txt)
 	EXPECT_SAYS("lcdctl doctor", 0, "works");
 }
 
+/* Each is a config.txt, and the problem with it or NULL. */
+static void expect_verdicts(struct __test_metadata *_metadata, const char *const cases[][2])
+{
+	for (int i = 0; cases[i][0]; i++) {
+		configure(cases[i][0]);
+		EXPECT_SAYS("lcdctl doctor -f " CONFIG, !!cases[i][1],
+			    cases[i][1] ?: "It cannot show which pins other overlays take");
+	}
+}
+
+#define EXPECT_VERDICTS(...) \
+	expect_verdicts(_metadata, (const char *const[][2]) { __VA_ARGS__, { } })
+
+#define OURS		"dtoverlay=lcd16x2"
+#define POSITIONS	OURS ",pin_rs=38,pin_en=40,pin_d4=31,pin_d5=33\ndtparam=pin_bl=12,pin_rw=39\n"
+
+TEST_F(tool, doctor_names_the_gpio_of_a_header_position)
+{
+	EXPECT_VERDICTS({ POSITIONS,
+			  "write instead:\n  pin_rs=20 for header pin 38\n  pin_en=21 for header pin 40\n"
+			  "  pin_d4=6 for header pin 31\n  pin_d5=13 for header pin 33\n"
+			  "  pin_bl=18 for header pin 12\n  pin_rw: header pin 39 has no GPIO\n" },
+			{ OURS ",pin_rs=28\n", "only a Compute Module has any above 27" },
+			{ OURS ",pin_rs=27\n", NULL });
+	pose_as("Raspberry Pi Compute Module 3 Rev 1.0");
+	EXPECT_VERDICTS({ POSITIONS, NULL });
+}
+
+TEST_F(tool, doctor_keeps_to_the_clashes_that_are_certain)
+{
+	EXPECT_VERDICTS({ OURS ",pin_rs=6\n", "GPIO 6 as both pin_rs and pin_d4" },
+			{ OURS ",pin_rs=23,pin_d0=4\n", "GPIO 23 as both pin_rs and pin_d1" },
+			{ OURS ",pin_rs=23\n", NULL },
+			{ OURS ",pwm_bl=13\n", "GPIO 13 as both pin_d5 and pwm_bl" },
+			{ OURS ",pwm_bl=13,pin_d5=5\n", NULL },
+			{ "dtparam=audio=on\n" OURS "-i2c,pwm_bl=12\n", "the headphone socket" },
+			{ "dtparam=audio=on\n" OURS ",pwm_bl=12\ndtparam=audio=off\n", NULL },
+			{ "dtparam=i2c_arm=on\n" OURS ",pin_rs=2\n", "gives GPIO 2 to I2C" },
+			{ OURS "-i2c\n" OURS ",pin_en=3\n", "gives GPIO 3 to I2C" },
+			{ "dtparam=i2c_arm=on\n" OURS "-i2c,pin_rs=2,pin_en=0\n", NULL },
+			{ OURS ",pin_rs=15\nenable_uart=1\n", "gives GPIO 15 to the serial port" },
+			{ OURS ",pin_rs=15\nenable_uart=1\nenable_uart=0\n", NULL },
+			{ "dtparam=i2s=on\n" OURS "\n", "gives GPIO 21 to I2S audio" },
+			{ "dtparam=spi=on\ndtoverlay=spi0-0cs\n" OURS ",pin_rs=7\n", NULL },
+			{ "dtoverlay=hifiberry-dac\n" OURS "\n", NULL },
+			{ "dtoverlay=hd44780-lcd\n" OURS "\n", "the kernel's own driver, and clashes" },
+			{ OURS "-i2c\ndtoverlay=hd44780-i2c-lcd\n", "the kernel's own driver" },
+			{ OURS "-i2c,addr=0x3f\ndtoverlay=hd44780-i2c-lcd\n", NULL });
+	pose_as("Raspberry Pi 5 Model B Rev 1.0");
+	EXPECT_VERDICTS({ "dtparam=i2s=on,audio=on\n" OURS ",pwm_bl=12\n", NULL });
+}
+
+TEST_F(tool, doctor_asks_the_live_tree_about_pins)
+{
+	static const char *const cases[][2] = {
+		{ "lcd-crowded", NULL },
+		{ "lcd-crowded-0", "GPIO 0 (rw-gpios) also belongs to /sound" },
+		{ "lcd-crowded-1", "GPIO 1 (rw-gpios) also belongs to /serial-port" },
+		{ "lcd-crowded-2", "GPIO 2 (rw-gpios) also belongs to /spi-bus" },
+		{ "lcd-crowded-3", "GPIO 3 (rw-gpios) also belongs to /pulses" },
+	};
+
+	for (int i = 0; i < ARRAY_SIZE(cases); i++) {
+		show_all_devices();
+		rig_start(&self->rig, &(struct wiring){ cases[i][0], NULL, "crowded" });
+		only(cases[i][0]);
+		EXPECT_SAYS("lcdctl doctor", !!cases[i][1], cases[i][1] ?: "works");
+	}
+}
+
+TEST_F(tool, doctor_reads_our_lines_as_the_firmware_does)
+{
+	EXPECT_VERDICTS({ OURS " # my panel\n", "line 1 (dtoverlay=lcd16x2) has a comment" },
+			{ OURS "\ndtparam=pin_rs=5#\n", "line 2 (dtparam=pin_rs=5) has a comment" },
+			{ OURS ",pin_rs=5, pin_en=4\n", "a blank after a comma" },
+			{ OURS "\ndtparam=pin_rs=5,\tpin_en=4\n", "a blank after a comma" },
+			{ "dtoverlay=x # theirs\n" OURS "\ndtparam=audio=on # theirs\n", NULL });
+}
+
+TEST_F(tool, doctor_finds_lines_in_the_wrong_place)
+{
+	shell("cd " BOOT "overlays; n=rtc; " PUT_OVERLAY "; printf 'addr\\0' >>rtc.dtbo");
+	EXPECT_VERDICTS({ "dtparam=pin_rs=25\n" OURS "\n", "is before any overlay, so pin_rs" },
+			{ OURS "\ndtoverlay=rtc\ndtparam=pin_rs=25\n", "is after dtoverlay=rtc" },
+			{ OURS "\ndtoverlay=\ndtparam=pin_rs=25\n", "does not reach the panel" },
+			{ OURS "-i2c\ndtoverlay=rtc\ndtparam=addr=0x68\n", NULL });
+
+	only("lcd-4bit-read");
+	configure("");
+	shell("printf 'DO NOT EDIT THIS FILE\\n" OURS "\\n' >/boot/config.txt");
+	EXPECT_SAYS("lcdctl doctor", 1, "/boot/config.txt line 2 (" OURS ") is in a file that");
+	configure(OURS "\n");
+	EXPECT_SAYS("ln -sf " CONFIG " /boot/config.txt; lcdctl doctor", 0, "works");
+}
+
+TEST_F(tool, doctor_finds_an_edit_since_the_boot)
+{
+	static const char *const cases[][3] = {
+		{ "lcd-4bit", OURS "-i2c\n" },
+		{ "lcd-4bit", OURS ",controller=ws0010\n" },
+		{ "lcd-pcf", OURS "-i2c,addr=0x20,backpack=mjkdz\n" },
+		{ "lcd-mjkdz", OURS "-i2c,addr=0x21\n" },
+		{ "lcd-mjkdz", OURS "-i2c,addr=0x21,backpack=mjkdz\n", "works" },
+		{ "lcd-backpack", OURS "\n" },
+		{ "lcd-backpack", OURS "-i2c\n", "works" },
+	};
+
+	for (int i = 0; i < ARRAY_SIZE(cases); i++) {
+		bool pins = !strcmp(cases[i][0], "lcd-4bit");
+
+		show_all_devices();
+		rig_start(&self->rig, &(struct wiring){ cases[i][0], NULL, pins ? NULL : "backpack" });
+		only(cases[i][0]);
+		configure(cases[i][1]);
+		EXPECT_SAYS("lcdctl doctor", !cases[i][2], cases[i][2] ?: "is not in effect");
+	}
+}
+
+TEST_F(tool, doctor_finds_an_overlay_file_that_is_not_whole)
+{
+	shell(": >" BOOT "overlays/lcd16x2.dtbo");
+	shell("printf '\\320\\15\\376\\355\\0\\0\\7\\0cut' >" BOOT "overlays/lcd16x2-i2c.dtbo");
+	EXPECT_VERDICTS({ OURS "\n", "or is not whole" }, { OURS "-i2c\n", "or is not whole" });
+}
+
 TEST_F(tool, doctor_finds_a_forgotten_reboot)
 {
 	only("sim");
@@ -238,7 +317,7 @@ TEST_F(tool, config_txt_as_people_save_it)
 		"dtoverlay=lcd16x2\r\ndtparam=rom=x\r\n",
 		"dtoverlay=lcd16x2\rdtparam=rom=x",
 		"\357\273\277dtoverlay=lcd16x2\ndtparam=rom=x\n\032",
-		"# caf\xe9\n#dtoverlay=lcd162\n\ndtoverlay=lcd16x2 # panel\n\ndtparam=rom=x\t#\n",
+		"# caf\xe9\n#dtoverlay=lcd162\n\ndtoverlay=lcd16x2\n # panel\ndtparam=rom=x\t\n",
 		"  dtoverlay = lcd16x2 ,\t\n \t\n\tdtparam= rom = x\x20\n",
 		"[pi5]\ndtoverlay=x\n[all]\x20\ndtoverlay=lcd16x2\n[cm4]\ndtoverlay=y\n[PI4]\ndtparam=rom=x",
 		"include missing.txt\n[pi3]\ninclude more.txt\n[all]\ninclude  more.txt \r\n",
@@ -256,113 +335,6 @@ TEST_F(tool, config_txt_as_people_save_it)
 	configure("include config.txt\n");
 	EXPECT_SAYS("lcdctl doctor -f " CONFIG, 0, "Nothing was found wrong");
 	EXPECT_SAYS("printf 'd\\0t\\0' >" CONFIG "; lcdctl doctor", 3, "as UTF-16 has");
-}
-
-#define PATTERN "1{e1} 2{e4} 3{84} 4{b1} {ff}"
-#define BEFORE	"dtparam=audio=on\r\n[pi5]\r\nx=1"
-
-static void fake_tool(const char *name, const char *script)
-{
-	shell("f=/bin/%s; rm -f $f; printf '#!/bin/sh\\n%s\\n' >$f; chmod +x $f", name, script);
-}
-
-FIXTURE(setup) {
-	struct rig rig;
-};
-
-FIXTURE_SETUP(setup)
-{
-	new_system();
-	unbind_all();
-	rig_wire(&self->rig, &(struct wiring){ "lcd-bare", "bystander 0x20", "header" });
-	configure(BEFORE);
-	write_file(AUTOPROBE, "1");
-
-	/* The guest has no tree of modules, and many nodes that must stay unbound. */
-	fake_tool("modprobe", "echo 0 >" AUTOPROBE "; insmod /modules/$1.ko; echo 1 >" AUTOPROBE);
-}
-
-FIXTURE_TEARDOWN(setup)
-{
-	write_file(AUTOPROBE, "0");
-	run("for a in 0x24 0x27 0x3f; do echo $a >" I2C_DEVICES "i2c-1/delete_device; done");
-	shell("rm -rf /boot");
-	EXPECT_EQ(0, count(&self->rig, SIM_BYSTANDER_WRITES));
-	EXPECT_STREQ("", violations(&self->rig));
-}
-
-TEST_F(setup, asks_and_shows_the_pattern)
-{
-	shell("rmmod lcd16x2");
-	EXPECT_SAYS("lcdctl setup", 1, "nothing was written");
-	EXPECT_SAYS("printf 'n\\n\\n' | lcdctl setup", 1, "Something answers at 0x20");
-	EXPECT_EQ(0, count(&self->rig, SIM_ACCESSES));
-
-	EXPECT_SAYS("echo y | lcdctl setup", 0, "[all]\ndtoverlay=lcd16x2-i2c,addr=0x27\n");
-	EXPECT_EQ(0, strncmp(glass(&self->rig), PATTERN, strlen(PATTERN)));
-	EXPECT_STREQ(BEFORE, read_file(CONFIG));
-	EXPECT_SHOWS({ "echo Hello >/dev/lcd16x2", "Hello|" });
-}
-
-TEST_F(setup, writes_once_after_a_backup)
-{
-	sim(&self->rig, "address 0x3f;" SIZE(20, 4));
-	EXPECT_SAYS("lcdctl setup --yes --write --size 20x4", 0, "config.txt.bak:");
-	EXPECT_SAYS("lcdctl setup --write", 0, "line 5 has this panel already");
-	EXPECT_STREQ(BEFORE "\r\n[all]\r\n"
-		     "dtoverlay=lcd16x2-i2c,addr=0x3f,display_width=20,display_height=4\r\n",
-		     read_file(CONFIG));
-	EXPECT_STREQ(BEFORE, read_file(CONFIG ".bak"));
-	EXPECT_EQ(0, run("ls " BOOT " | xargs"));
-	EXPECT_STREQ("config.txt config.txt.bak overlays\n", output());
-	EXPECT_EQ(0xff, look(&self->rig).glass[79].code);
-}
-
-TEST_F(setup, leaves_config_txt_alone_if_in_doubt)
-{
-	configure("dtoverlay=lcd16x2-i2c,addr=0x3f\n");
-	EXPECT_SAYS("lcdctl setup --yes --write", 3, "line 1 names an address where nothing");
-
-	/* On a boot partition that is full. */
-	shell("mount -t tmpfs -o size=8k none " BOOT " && cd " BOOT " && mkdir overlays && %s",
-	      "touch overlays/lcd16x2-i2c.dtbo");
-	configure(BEFORE);
-	EXPECT_SAYS("lcdctl setup --write", 3, "config.txt is as it was");
-	EXPECT_STREQ(BEFORE, read_file(CONFIG));
-	umount(BOOT);
-}
-
-TEST_F(setup, never_guesses)
-{
-	sim(&self->rig, "address 0x50");
-	EXPECT_SAYS("lcdctl setup --yes", 1, "0x20 answers, but may be another chip");
-	sim(&self->rig, "bystander 0");
-	EXPECT_SAYS("lcdctl setup --yes", 1, "no backpack answers on i2c-1");
-	sim(&self->rig, "bystander 0x3f;address 0x27");
-	EXPECT_SAYS("lcdctl setup --yes", 1, "name the backpack with --address");
-	EXPECT_SAYS("lcdctl setup --yes --address 27", 2, "with 0x");
-
-	shell("echo dummy 0x3f >" I2C_DEVICES "i2c-1/new_device");
-	sim(&self->rig, "address 0x24");
-	EXPECT_SAYS("lcdctl setup", 1, "Skipping 0x3f");
-	EXPECT_SAYS("lcdctl setup --yes --address 0x24", 0, "addr=0x24");
-
-	pose_as("Another Board");
-	EXPECT_SAYS("lcdctl setup --yes", 2, "name the I2C bus with --bus");
-}
-
-TEST_F(setup, switches_the_bus_on)
-{
-	close(self->rig.control);
-	close(self->rig.state);
-	write_file(SIM_DRIVER "unbind", "header");
-	EXPECT_SAYS("lcdctl setup --yes", 1, "Add dtparam=i2c_arm=on to config.txt");
-
-	fake_tool("dtparam", "[ $1 = i2c_arm=on ] && echo header >" SIM_DRIVER "bind");
-	EXPECT_SAYS("lcdctl setup --yes", 0, "addr=0x27");
-	rig_attach(&self->rig, "header");
-	close(self->rig.fd);
-	EXPECT_EQ(0, strncmp(glass(&self->rig), PATTERN, strlen(PATTERN)));
 }
 
 TEST_HARNESS_MAIN

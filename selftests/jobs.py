@@ -106,7 +106,7 @@ def every_kind(kernel: str) -> list[Job]:
         guest(kernel, "counted", "text", f"text_test {some}",
               "terminal_test"),
         guest(kernel, "counted", "tools", "lcdctl_test", "glyph_test",
-              "follow_test", "doctor_test",
+              "follow_test", "doctor_test", "setup_test",
               f"services_test {no_network}"),
         guest(kernel, "counted", "bus", "sim_test", f"ioctl_test {some}",
               "ioctl_test32 -f raw -v flag4_270k -v pcf_100k", "probe_test"),
@@ -116,6 +116,12 @@ def every_kind(kernel: str) -> list[Job]:
         guest(kernel, "smp", "legacy", f"legacy_test {some}"),
         power_off(kernel, "lcd-4bit", "on=1, light=1"),
     ]
+
+
+def on_fat() -> Job:
+    job = guest("6.12", "counted", "config.txt on FAT", "fat_test")
+    job.needs = "guest-fat"
+    return job
 
 
 def quick_jobs(build: Path) -> list[Job]:
@@ -169,6 +175,7 @@ def slow_jobs() -> list[Job]:
                 for name in ("text", "ioctl", "legacy", "repair"))),
         guest("6.12", "smp", "stress, other backpacks",
               f"stress_test {others}"),
+        on_fat(),
         power_off("6.12", "lcd-goes-dark", "on=0, light=0"),
         Job("lint, other kernels", "", [str(HERE / "lint"), "slow"]),
     ]

@@ -10,7 +10,8 @@ _lcdctl() {
 	for ((i = 1; i < COMP_CWORD; i++)); do
 		case ${COMP_WORDS[i]} in
 		-[acdefnrs] | --align | --column | --device | --encoding | --file | --count | \
-			--row | --speed | --address | --bus | --size | --interface) ((i++)) ;;
+			--row | --speed | --address | --bus | --size | --interface | \
+			--backpack) ((i++)) ;;
 		-*) ;;
 		*) words+=("${COMP_WORDS[i]}") ;;
 		esac
@@ -20,6 +21,7 @@ _lcdctl() {
 	-a | --align) choices='left center right' ;;
 	-d | --device) choices=$(compgen -G '/dev/lcd[0-9]*') ;;
 	--interface) choices=$(ls /sys/class/net) ;;
+	--backpack) choices='pcf8574 mjkdz mcp23008' ;;
 	--size) choices='16x2 20x4' ;;
 	--address) choices='0x27 0x3f' ;;
 	-[cefnrs] | --column | --encoding | --file | --count | --row | --speed | --bus) ;;
@@ -35,7 +37,7 @@ _lcdctl() {
 		big*:-*) choices='--row --align --encoding' ;;
 		status:*) choices='--count --interface' ;;
 		doctor:*) choices=--file ;;
-		setup:*) choices='--write --yes --address --bus --size' ;;
+		setup:*) choices='--write --yes --address --bus --size --backpack --remove' ;;
 		backlight:*) choices='on off flash' ;;
 		glyph:*) choices='set load save release' ;;
 		'glyph release'*) choices='all 0 1 2 3 4 5 6 7' ;;

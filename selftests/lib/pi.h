@@ -1,0 +1,58 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+#ifndef PI_H
+#define PI_H
+
+/* A guest that poses as a Raspberry Pi. */
+
+#include <sys/mount.h>
+
+#include "tool.h"
+
+#define I2C_DEVICES	"/sys/bus/i2c/devices/"
+#define AUTOPROBE	"/sys/bus/i2c/drivers_autoprobe"
+#define MODEL		"/sys/firmware/devicetree/base/model"
+#define BOOT		"/boot/firmware/"
+#define CONFIG		BOOT "config.txt"
+
+/* The least that passes for the overlay $n: its magic number, and its size. */
+#define PUT_OVERLAY	"printf '\\320\\15\\376\\355\\0\\0\\0\\10' >$n.dtbo"
+
+static inline void show_all_devices(void)
+{
+	umount(DEVICES);
+	umount(I2C_DEVICES);
+}
+
+static inline void pose_as(const char *model)
+{
+	umount(MODEL);
+	shell("printf '%s\\0' >/tmp/model && mount -o bind /tmp/model " MODEL, model);
+}
+
+static inline void new_system(void)
+{
+	show_all_devices();
+	pose_as("Raspberry Pi 4 Model B Rev 1.4");
+	shell("rm -rf /boot; mkdir -p " BOOT "overlays && cd " BOOT "overlays && %s",
+	      "for n in lcd16x2 lcd16x2-i2c hd44780-lcd hd44780-i2c-lcd; do " PUT_OVERLAY "; done");
+}
+
+static inline void configure(const char *text)
+{
+	redirect(CONFIG, O_CREAT | O_TRUNC, text, strlen(text));
+}
+
+/* Of the test tree's many nodes, let the doctor see only this one. */
+static inline void only_device(const char *device)
+{
+	shell("d=$(realpath %s); for bus in " DEVICES " " I2C_DEVICES "; do %s; done; %s %s",
+	      device, "mount -t tmpfs none $bus", "ln -s $d",
+	      strstr(device, "i2c") ? I2C_DEVICES : DEVICES);
+}
+
+static inline void only(const char *node)
+{
+	only_device(device_of(node, NULL));
+}
+
+#endif /* PI_H */

@@ -1,0 +1,371 @@
+// SPDX-License-Identifier: GPL-2.0
+/*
+ * lcdctl setup, on a guest that poses as a Raspberry Pi 4.
+ */
+#include <linux/i2c-dev.h>
+#include <linux/i2c.h>
+
+#include "lib/pi.h"
+
+#define PATTERN "1{e1} 2{e4} 3{84} 4{b1} {ff}"
+#define BEFORE	"dtparam=audio=on\r\n[pi5]\r\nx=1"
+
+static void fake_tool(const char *name, const char *script)
+{
+	shell("f=/bin/%s; rm -f $f; printf '#!/bin/sh\\n%s\\n' >$f; chmod +x $f", name, script);
+}
+
+FIXTURE(setup) {
+	struct rig rig;
+};
+
+FIXTURE_SETUP(setup)
+{
+	new_system();
+	unbind_all();
+	rig_wire(&self->rig, &(struct wiring){ "lcd-bare", "bystander 0x20", "header" });
+	configure(BEFORE);
+	write_file(AUTOPROBE, "1");
+
+	/* The guest has no tree of modules, and many nodes that must stay unbound. */
+	fake_tool("modprobe", "echo 0 >" AUTOPROBE "; insmod /modules/$1.ko; echo 1 >" AUTOPROBE);
+}
+
+FIXTURE_TEARDOWN(setup)
+{
+	write_file(AUTOPROBE, "0");
+	show_all_devices();
+	unbind_all();
+	run("for a in 0x22 0x24 0x27 0x3e 0x3f; do echo $a >" I2C_DEVICES "i2c-1/delete_device; done");
+	shell("rm -rf /boot");
+	EXPECT_EQ(0, count(&self->rig, SIM_BYSTANDER_WRITES));
+	EXPECT_STREQ("", violations(&self->rig));
+}
+
+TEST_F(setup, asks_and_shows_the_pattern)
+{
+	shell("rmmod lcd16x2");
+	EXPECT_SAYS("lcdctl setup", 1, "nothing was written");
+	EXPECT_SAYS("printf 'n\\n\\n' | lcdctl setup", 1, "Something answers at 0x20");
+	EXPECT_EQ(0, count(&self->rig, SIM_ACCESSES));
+
+	EXPECT_SAYS("echo y | lcdctl setup", 0, "[all]\ndtoverlay=lcd16x2-i2c,addr=0x27\n");
+	EXPECT_EQ(0, strncmp(glass(&self->rig), PATTERN, strlen(PATTERN)));
+	EXPECT_STREQ(BEFORE, read_file(CONFIG));
+	EXPECT_SHOWS({ "echo Hello >/dev/lcd16x2", "Hello|" });
+}
+
+TEST_F(setup, writes_once_after_a_backup)
+{
+	sim(&self->rig, "address 0x3f;" SIZE(20, 4));
+	EXPECT_SAYS("lcdctl setup --yes --write --size 20x4", 0, "config.txt.bak:");
+	EXPECT_SAYS("lcdctl setup --write", 0, "line 5 has this panel already");
+	EXPECT_STREQ(BEFORE "\r\n[all]\r\n"
+		     "dtoverlay=lcd16x2-i2c,addr=0x3f,display_width=20,display_height=4\r\n",
+		     read_file(CONFIG));
+	EXPECT_STREQ(BEFORE, read_file(CONFIG ".bak"));
+	EXPECT_EQ(0, run("ls " BOOT " | xargs"));
+	EXPECT_STREQ("config.txt config.txt.bak overlays\n", output());
+	EXPECT_EQ(0xff, look(&self->rig).glass[79].code);
+}
+
+TEST_F(setup, leaves_config_txt_alone_if_in_doubt)
+{
+	configure("dtoverlay=lcd16x2-i2c,addr=0x3f\n");
+	EXPECT_SAYS("lcdctl setup --yes --write", 3, "line 1 names an address where nothing");
+
+	/* On a boot partition that is full. */
+	shell("mount -t tmpfs -o size=12k none " BOOT " && cd " BOOT " && mkdir overlays && %s",
+	      "n=overlays/lcd16x2-i2c; " PUT_OVERLAY);
+	configure(BEFORE);
+	EXPECT_SAYS("lcdctl setup --write", 3, "config.txt is as it was");
+	EXPECT_STREQ(BEFORE, read_file(CONFIG));
+	EXPECT_SAYS("ls " BOOT " | xargs", 0, "config.txt overlays\n");
+	umount(BOOT);
+}
+
+TEST_F(setup, never_guesses)
+{
+	sim(&self->rig, "address 0x50");
+	EXPECT_SAYS("lcdctl setup --yes", 1, "0x20 answers, but may be another chip");
+	sim(&self->rig, "bystander 0");
+	EXPECT_SAYS("lcdctl setup --yes", 1, "no backpack answers on i2c-1");
+	sim(&self->rig, "bystander 0x3f;address 0x27");
+	EXPECT_SAYS("lcdctl setup --yes", 1, "name the backpack with --address");
+	EXPECT_SAYS("lcdctl setup --yes --address 27", 2, "with 0x");
+
+	shell("echo dummy 0x3f >" I2C_DEVICES "i2c-1/new_device");
+	sim(&self->rig, "address 0x24");
+	EXPECT_SAYS("lcdctl setup", 1, "Skipping 0x3f");
+	EXPECT_SAYS("lcdctl setup --yes --address 0x24", 0, "addr=0x24");
+
+	pose_as("Another Board");
+	EXPECT_SAYS("lcdctl setup --yes", 2, "name the I2C bus with --bus");
+}
+
+TEST_F(setup, switches_the_bus_on)
+{
+	close(self->rig.control);
+	close(self->rig.state);
+	write_file(SIM_DRIVER "unbind", "header");
+	EXPECT_SAYS("lcdctl setup --yes", 1, "Add dtparam=i2c_arm=on to config.txt");
+
+	fake_tool("dtparam", "[ $1 = i2c_arm=on ] && echo header >" SIM_DRIVER "bind");
+	EXPECT_SAYS("lcdctl setup --yes", 0, "addr=0x27");
+	rig_attach(&self->rig, "header");
+	close(self->rig.fd);
+	EXPECT_EQ(0, strncmp(glass(&self->rig), PATTERN, strlen(PATTERN)));
+}
+
+#define LINE	"dtoverlay=lcd16x2-i2c,addr=0x27"
+
+static bool shows_the_pattern(struct rig *rig)
+{
+	return !strncmp(glass(rig), PATTERN, strlen(PATTERN));
+}
+
+/* As a Python library would find it. */
+static bool is_free(unsigned int address)
+{
+	int fd = open("/dev/i2c-1", O_RDWR);
+	bool taken = ioctl(fd, I2C_SLAVE, address);
+
+	close(fd);
+	return !taken;
+}
+
+/* A wrong kind sends the panel nonsense. */
+static void forgive(struct rig *rig)
+{
+	sim(rig, "zero");
+}
+
+TEST_F(setup, offers_each_kind_until_the_pattern_can_be_read)
+{
+	struct rig *rig = &self->rig;
+
+	sim(rig, "board 2;power");
+	EXPECT_SAYS("printf 'y\\nn\\ny\\nn\\ny\\ny\\n' | lcdctl setup --write", 0,
+		    "Can you read the digits");
+	EXPECT_EQ(NULL, strstr(output(), "works"));
+	EXPECT_TRUE(shows_the_pattern(rig));
+	EXPECT_STREQ(BEFORE "\r\n[all]\r\n" LINE ",backpack=mcp23008\r\n", read_file(CONFIG));
+
+	sim(rig, "board 1;power");
+	EXPECT_SAYS("lcdctl setup --yes --write --backpack mjkdz", 0, "backpack=mjkdz\n");
+	EXPECT_TRUE(shows_the_pattern(rig));
+	EXPECT_STREQ(BEFORE "\r\n[all]\r\n" LINE ",backpack=mjkdz\r\n", read_file(CONFIG));
+	EXPECT_SAYS("lcdctl setup --backpack pcf", 2, "pcf8574|mjkdz|mcp23008, not 'pcf'");
+	forgive(rig);
+}
+
+TEST_F(setup, lets_go_of_what_cannot_be_read)
+{
+	static const char *const answers[] = { "y n y n y n", "y n n n", "y n" };
+	struct rig *rig = &self->rig;
+	char command[128];
+
+	for (int i = 0; i < ARRAY_SIZE(answers); i++) {
+		sprintf(command, "printf '%%s\\n' %s | lcdctl setup --write", answers[i]);
+		EXPECT_SAYS(command, 1, "0x27 has been let go, and nothing was written");
+		EXPECT_TRUE(is_free(0x27));
+		EXPECT_STREQ(BEFORE, read_file(CONFIG));
+
+		forgive(rig);
+		sleep_ms(6000);
+		EXPECT_EQ(0, count(rig, SIM_TRANSFERS));
+	}
+}
+
+TEST_F(setup, remove_undoes_it_byte_for_byte)
+{
+	static const char *const files[] = {
+		BEFORE, "", "x=1\n", "[pi5]\nx=1\n", "[pi5]\nx=1\n[all]\n", "\357\273\277# only",
+		"[cm4]\r\notg_mode=1\r\n\r\n[all]\r\n\r\n",
+	};
+
+	for (int i = 0; i < ARRAY_SIZE(files); i++) {
+		configure(files[i]);
+		EXPECT_EQ(0, run("echo y | lcdctl setup --write"));
+		if (i % 2)
+			EXPECT_EQ(0, run("lcdctl setup --yes --write --size 20x4"));
+		EXPECT_FALSE(is_free(0x27));
+
+		EXPECT_SAYS("lcdctl setup --remove", 0, "removed: " LINE);
+		EXPECT_STREQ(files[i], read_file(CONFIG));
+		EXPECT_TRUE(is_free(0x27));
+	}
+	EXPECT_SAYS("lcdctl setup --remove", 0, "nothing to remove");
+
+	EXPECT_EQ(0, run("lcdctl setup --yes && lcdctl setup --remove"));
+	EXPECT_STREQ(files[ARRAY_SIZE(files) - 1], read_file(CONFIG));
+	EXPECT_TRUE(is_free(0x27));
+}
+
+TEST_F(setup, remove_takes_only_that_panels_lines)
+{
+	configure("a=1\n" LINE "\n# kept\ndtparam=rom=a02\ndtparam=audio=on,read_enable\n"
+		  "dtoverlay=lcd16x2-i2c,addr=0x3f\ndtparam=rom=0b\n");
+	EXPECT_SAYS("lcdctl setup --remove", 2, "0x27 and 0x3f are both set up");
+	EXPECT_SAYS("lcdctl setup --remove --address 0x27", 0, "config.txt.bak:");
+	EXPECT_STREQ("a=1\n# kept\ndtparam=audio=on\ndtoverlay=lcd16x2-i2c,addr=0x3f\n"
+		     "dtparam=rom=0b\n", read_file(CONFIG));
+}
+
+/* The overlay has made its device, which cannot be deleted or changed. */
+TEST_F(setup, panel_from_the_boot)
+{
+	struct rig *rig = &self->rig;
+
+	sim(rig, "address 0x25;bystander 0");
+	configure("dtoverlay=lcd16x2-i2c,addr=0x25,rom=0b\r\ndtparam=display_width=16\r\n");
+	ASSERT_TRUE(device_bind(I2C_DEVICES "1-0025", NULL));
+	EXPECT_SAYS("lcdctl setup --write --size 20x4", 0, "Until a reboot");
+	EXPECT_STREQ("dtoverlay=lcd16x2-i2c,addr=0x25,rom=0b,display_width=20,display_height=4\r\n",
+		     read_file(CONFIG));
+
+	EXPECT_SAYS("lcdctl setup --remove", 0, "let go of 0x25");
+	EXPECT_TRUE(is_free(0x25));
+	EXPECT_STREQ("", read_file(CONFIG));
+	EXPECT_SAYS("echo y | lcdctl setup", 0, "addr=0x25\n");
+	EXPECT_FALSE(is_free(0x25));
+}
+
+TEST_F(setup, later_run_changes_the_panel_and_its_line)
+{
+	struct rig *rig = &self->rig;
+
+	sim(rig, SIZE(20, 4));
+	EXPECT_EQ(0, run("echo y | lcdctl setup"));
+	EXPECT_EQ(0, run("lcdctl setup --write --size 20x4"));
+	EXPECT_EQ(0xff, look(rig).glass[79].code);
+	EXPECT_SAYS("tail -n 1 " CONFIG, 0, LINE ",display_width=20,display_height=4\r\n");
+
+	EXPECT_SAYS("lcdctl setup --size 16x2", 0, "to change it, run this again with --write");
+	only_device(I2C_DEVICES "1-0027");
+	EXPECT_SAYS("lcdctl doctor", 1, "is not in effect");
+	show_all_devices();
+
+	EXPECT_EQ(0, run("lcdctl setup --write --size 16x2"));
+	EXPECT_STREQ(BEFORE "\r\n[all]\r\n" LINE "\r\n", read_file(CONFIG));
+	EXPECT_SAYS("echo /dev/lcd?*", 0, "/dev/lcd16x2\n");
+}
+
+TEST_F(setup, offers_a_second_backpack)
+{
+	struct rig *rig = &self->rig;
+
+	/* A script that runs again must not agree to the relay board at 0x20. */
+	for (int round = 0; round < 2; round++)
+		EXPECT_EQ(0, run("echo y | lcdctl setup --write"));
+	EXPECT_SAYS("lcdctl setup --yes", 0, "0x20 answers too; for a second panel");
+	EXPECT_EQ(0, count(rig, SIM_BYSTANDER_WRITES));
+
+	sim(rig, "bystander 0x27;address 0x3f;power");
+	EXPECT_SAYS("printf 'y\\ny\\ny\\n' | lcdctl setup --write", 0, "Set up a second one?");
+	EXPECT_TRUE(shows_the_pattern(rig));
+	EXPECT_STREQ(BEFORE "\r\n[all]\r\n" LINE "\r\ndtoverlay=lcd16x2-i2c,addr=0x3f\r\n",
+		     read_file(CONFIG));
+	unbind_all();
+	forgive(rig);
+}
+
+#define OLD_PROGRAM "modprobe i2c-dev 2>/dev/null; sleep 20 </dev/i2c-1 >/dev/null 2>&1 & sleep 1"
+
+TEST_F(setup, names_the_programs_on_the_bus)
+{
+	run(OLD_PROGRAM);
+	EXPECT_SAYS("lcdctl setup", 1, "(sleep 20) has /dev/i2c-1 open");
+	EXPECT_LT(strstr(output(), "stop working"), strstr(output(), "Something answers"));
+	EXPECT_NE(NULL, strstr(output(), "stop working"));
+
+	EXPECT_SAYS("printf 'y\\nn\\n' | lcdctl setup | tail -n 4", 0, "(sleep 20) has");
+	EXPECT_EQ(NULL, strstr(output(), "check the contrast"));
+	EXPECT_SAYS("lcdctl setup --yes >/dev/null; lcdctl doctor -d /dev/lcd16x2", 0,
+		    "(sleep 20) has");
+
+	sleep_ms(20000);
+	EXPECT_SAYS("lcdctl doctor -d /dev/lcd16x2", 0, "works");
+	EXPECT_EQ(NULL, strstr(output(), "Process"));
+}
+
+TEST_F(setup, names_the_overlay_to_replace)
+{
+	configure("dtoverlay=hd44780-i2c-lcd\n");
+	shell("echo pcf8574 0x27 >" I2C_DEVICES "i2c-1/new_device");
+	for (int bystander = 0; bystander <= 0x20; bystander += 0x20) {
+		sim(&self->rig, "bystander %d", bystander);
+		EXPECT_SAYS("lcdctl setup --yes", 1, "Change hd44780-i2c-lcd to lcd16x2-i2c");
+		EXPECT_EQ(NULL, strstr(output(), "SDA"));
+	}
+	forgive(&self->rig);
+}
+
+TEST_F(setup, never_reads_at_0x3e)
+{
+	struct rig *rig = &self->rig;
+
+	sim(rig, "address 0x50;bystander 0x3e");
+	EXPECT_SAYS("lcdctl setup", 1, "Something answers at 0x3e");
+	EXPECT_EQ(0, count(rig, SIM_BYSTANDER_WRITES));
+	EXPECT_EQ(0, run("lcdctl setup --yes --address 0x3e && lcdctl setup --remove"));
+	EXPECT_EQ(0, count(rig, SIM_BYSTANDER_READS));
+	forgive(rig);
+
+	/* A backpack can be there too, and on an adapter that cannot send a bare address. */
+	sim(rig, "address 0x3e;bystander 0;smbus %u", I2C_FUNC_SMBUS_BYTE);
+	EXPECT_SAYS("lcdctl setup", 1, "0x3e cannot be looked at safely");
+	EXPECT_SAYS("lcdctl setup --yes --address 0x3e", 0, "addr=0x3e");
+	EXPECT_TRUE(shows_the_pattern(rig));
+}
+
+#define NOT_OURS "### DO NOT EDIT THIS FILE ###\ninclude volumioconfig.txt\ninclude userconfig.txt\n"
+
+TEST_F(setup, edits_the_file_that_is_meant_for_users)
+{
+	configure(NOT_OURS);
+	shell("echo x=1 >" BOOT "volumioconfig.txt; echo '# yours' >" BOOT "userconfig.txt");
+	EXPECT_SAYS("lcdctl setup --yes", 0, "the end of " BOOT "userconfig.txt");
+	EXPECT_SAYS("lcdctl setup --yes --write", 0, "userconfig.txt.bak:");
+	EXPECT_STREQ("# yours\n" LINE "\n", read_file(BOOT "userconfig.txt"));
+	EXPECT_EQ(0, run("lcdctl setup --remove"));
+	EXPECT_STREQ("# yours\n", read_file(BOOT "userconfig.txt"));
+
+	EXPECT_EQ(0, run("rm " BOOT "userconfig.txt; lcdctl setup --yes --write"));
+	EXPECT_STREQ(LINE "\n", read_file(BOOT "userconfig.txt"));
+	EXPECT_STREQ(NOT_OURS, read_file(CONFIG));
+}
+
+TEST_F(setup, flags_a_line_that_the_firmware_misreads)
+{
+	configure(LINE " # my panel\n");
+	EXPECT_SAYS("lcdctl setup --yes --write", 3, "has a comment");
+	configure(LINE ", rom=a02\n");
+	EXPECT_SAYS("lcdctl setup --yes", 0, "a blank after a comma");
+	EXPECT_EQ(NULL, strstr(output(), "has this panel already"));
+}
+
+TEST_F(setup, spares_other_files_and_needs_a_whole_overlay)
+{
+	shell("echo mine >" CONFIG ".new; echo older >" CONFIG ".bak");
+	EXPECT_SAYS("lcdctl setup --yes --write", 0, "config.txt.bak1:");
+	EXPECT_SAYS("cat " CONFIG ".new " CONFIG ".bak", 0, "mine\nolder\n");
+
+	configure(BEFORE);
+	shell(": >" BOOT "overlays/lcd16x2-i2c.dtbo");
+	EXPECT_SAYS("lcdctl setup --write", 3, "with a whole lcd16x2-i2c.dtbo");
+
+	configure(LINE "\n");
+	shell("mount -o bind " BOOT " " BOOT " && mount -o remount,bind,ro " BOOT);
+	EXPECT_SAYS("lcdctl setup --remove", 3, "Read-only file system; config.txt is as it was");
+	EXPECT_FALSE(is_free(0x27));
+	umount(BOOT);
+}
+
+TEST_F(setup, options_of_a_release_may_be_cut_as_short)
+{
+	EXPECT_SAYS("lcdctl setup --y --b 1", 0, "addr=0x27");
+	EXPECT_SHOWS({ "lcdctl clear; lcdctl print --r 2 x", "|x" });
+}
+
+TEST_HARNESS_MAIN
