@@ -181,9 +181,11 @@ TEST_F(tool, doctor_reads_config_txt)
 static void expect_verdicts(struct __test_metadata *_metadata, const char *const cases[][2])
 {
 	for (int i = 0; cases[i][0]; i++) {
+		const char *said = cases[i][1];
+
 		configure(cases[i][0]);
-		EXPECT_SAYS("lcdctl doctor -f " CONFIG, !!cases[i][1],
-			    cases[i][1] ?: "It cannot show which pins other overlays take");
+		EXPECT_SAYS("lcdctl doctor -f " CONFIG, !!said,
+			    said ?: "It cannot show which pins other overlays");
 	}
 }
 
@@ -191,14 +193,16 @@ static void expect_verdicts(struct __test_metadata *_metadata, const char *const
 	expect_verdicts(_metadata, (const char *const[][2]) { __VA_ARGS__, { } })
 
 #define OURS		"dtoverlay=lcd16x2"
-#define POSITIONS	OURS ",pin_rs=38,pin_en=40,pin_d4=31,pin_d5=33\ndtparam=pin_bl=12,pin_rw=39\n"
+#define POSITIONS	OURS ",pin_rs=38,pin_en=40,pin_d4=31,pin_d5=33\n" \
+			"dtparam=pin_bl=12,pin_rw=39\n"
+#define MEANT		"write instead:\n" \
+			"  pin_rs=20 for header pin 38\n  pin_en=21 for header pin 40\n" \
+			"  pin_d4=6 for header pin 31\n  pin_d5=13 for header pin 33\n" \
+			"  pin_bl=18 for header pin 12\n  pin_rw: header pin 39 has no GPIO\n"
 
 TEST_F(tool, doctor_names_the_gpio_of_a_header_position)
 {
-	EXPECT_VERDICTS({ POSITIONS,
-			  "write instead:\n  pin_rs=20 for header pin 38\n  pin_en=21 for header pin 40\n"
-			  "  pin_d4=6 for header pin 31\n  pin_d5=13 for header pin 33\n"
-			  "  pin_bl=18 for header pin 12\n  pin_rw: header pin 39 has no GPIO\n" },
+	EXPECT_VERDICTS({ POSITIONS, MEANT },
 			{ OURS ",pin_rs=28\n", "only a Compute Module has any above 27" },
 			{ OURS ",pin_rs=27\n", NULL });
 	pose_as("Raspberry Pi Compute Module 3 Rev 1.0");
@@ -222,7 +226,7 @@ TEST_F(tool, doctor_keeps_to_the_clashes_that_are_certain)
 			{ "dtparam=i2s=on\n" OURS "\n", "gives GPIO 21 to I2S audio" },
 			{ "dtparam=spi=on\ndtoverlay=spi0-0cs\n" OURS ",pin_rs=7\n", NULL },
 			{ "dtoverlay=hifiberry-dac\n" OURS "\n", NULL },
-			{ "dtoverlay=hd44780-lcd\n" OURS "\n", "the kernel's own driver, and clashes" },
+			{ "dtoverlay=hd44780-lcd\n" OURS "\n", "own driver, and clashes" },
 			{ OURS "-i2c\ndtoverlay=hd44780-i2c-lcd\n", "the kernel's own driver" },
 			{ OURS "-i2c,addr=0x3f\ndtoverlay=hd44780-i2c-lcd\n", NULL });
 	pose_as("Raspberry Pi 5 Model B Rev 1.0");
@@ -285,13 +289,14 @@ TEST_F(tool, doctor_finds_an_edit_since_the_boot)
 	};
 
 	for (int i = 0; i < ARRAY_SIZE(cases); i++) {
-		bool pins = !strcmp(cases[i][0], "lcd-4bit");
+		const char *bus = strcmp(cases[i][0], "lcd-4bit") ? "backpack" : NULL;
+		const char *said = cases[i][2];
 
 		show_all_devices();
-		rig_start(&self->rig, &(struct wiring){ cases[i][0], NULL, pins ? NULL : "backpack" });
+		rig_start(&self->rig, &(struct wiring){ cases[i][0], NULL, bus });
 		only(cases[i][0]);
 		configure(cases[i][1]);
-		EXPECT_SAYS("lcdctl doctor", !cases[i][2], cases[i][2] ?: "is not in effect");
+		EXPECT_SAYS("lcdctl doctor", !said, said ? said : "is not in effect");
 	}
 }
 

@@ -124,7 +124,8 @@ TEST_F_TIMEOUT(fat, config_txt_is_whole_at_every_step, 600)
 	sync();
 	watch(_metadata, "--write", OLD, NEW);
 	watch(_metadata, "--remove", NEW, OLD);
-	EXPECT_SAYS("ls " BOOT " | xargs", 0, "config.txt config.txt.bak config.txt.bak1 overlays\n");
+	EXPECT_SAYS("ls " BOOT " | xargs", 0,
+		    "config.txt config.txt.bak config.txt.bak1 overlays\n");
 }
 
 TEST_HARNESS_MAIN

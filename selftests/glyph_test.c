@@ -117,7 +117,7 @@ TEST_F(tool, glyphs_in_source_code)
 #define B		"byte b[8] = " ROWS ";\n"
 
 /* On a panel whose first cells show the slots, all blank. */
-static int load(const char *source, const char *picks)
+static int load_source(const char *source, const char *picks)
 {
 	char command[256];
 
@@ -145,13 +145,13 @@ TEST_F(tool, slot_that_the_source_means)
 	};
 
 	for (int i = 0; i < ARRAY_SIZE(sources); i++) {
-		EXPECT_EQ(0, load(sources[i], ""));
+		EXPECT_EQ(0, load_source(sources[i], ""));
 		EXPECT_TRUE(!strncmp(output(), "slot 2", 6) && !strchr(output(), '\n')[1])
 			TH_LOG("%s\ngave: %s", sources[i], output());
 		EXPECT_GLASS(&self->rig, "<blank><blank><heart>|");
 	}
 
-	EXPECT_EQ(0, load("byte g[2][8] = {" ROWS ",\n" OTHER_ROWS "};\n"
+	EXPECT_EQ(0, load_source("byte g[2][8] = {" ROWS ",\n" OTHER_ROWS "};\n"
 			  "lcd.createChar(0, g[1]); lcd.createChar(1, g[0]);", ""));
 	EXPECT_GLASS(&self->rig, "<top><heart><blank>|");
 }
@@ -169,14 +169,14 @@ TEST_F(tool, slot_that_cannot_be_told_is_said)
 	};
 
 	for (int i = 0; i < ARRAY_SIZE(sources); i++) {
-		EXPECT_EQ(0, load(sources[i], ""));
+		EXPECT_EQ(0, load_source(sources[i], ""));
 		EXPECT_STREQ("lcdctl: f: line 2: the slot for b could not be told, so it gets 0\n"
 			     "slot 0: b\n", output());
 		EXPECT_GLASS(&self->rig, "<heart><blank><blank>|");
 	}
 
 	/* An animation gives one slot to several. */
-	EXPECT_EQ(0, load(B "byte c[] = " OTHER_ROWS ";\n"
+	EXPECT_EQ(0, load_source(B "byte c[] = " OTHER_ROWS ";\n"
 			  "lcd.createChar(byte(1), b); lcd.createChar(byte(1), c);", ""));
 	EXPECT_NE(NULL, strstr(output(), "the slot for c is 1, which is not free, so it gets 0"));
 	EXPECT_GLASS(&self->rig, "<top><heart><blank>|");
@@ -184,13 +184,13 @@ TEST_F(tool, slot_that_cannot_be_told_is_said)
 
 TEST_F(tool, short_array_is_filled_with_zeros)
 {
-	EXPECT_EQ(0, load("byte b[8]={4,14,31,31,14,4};", ""));
+	EXPECT_EQ(0, load_source("byte b[8]={4,14,31,31,14,4};", ""));
 	EXPECT_EQ(0, memcmp(look(&self->rig).glass[0].dots, "\4\16\37\37\16\4\0\0", 8));
-	EXPECT_EQ(0, load("byte t[8] = {31, 31};\nlcd.createChar(1, t);", ""));
+	EXPECT_EQ(0, load_source("byte t[8] = {31, 31};\nlcd.createChar(1, t);", ""));
 	EXPECT_GLASS(&self->rig, "<blank><top><blank>|");
-	EXPECT_EQ(0, load("byte g[3][8] = {{0}, {31, 31}, " ROWS "};", ""));
+	EXPECT_EQ(0, load_source("byte g[3][8] = {{0}, {31, 31}, " ROWS "};", ""));
 	EXPECT_GLASS(&self->rig, "<blank><top><heart>|");
-	EXPECT_EQ(3, load("byte b[] = {4, 14, 31, 31, 14, 4};", ""));
+	EXPECT_EQ(3, load_source("byte b[] = {4, 14, 31, 31, 14, 4};", ""));
 }
 
 #define CROWDED "int notes[] = {262, 294, 330, 349, 392, 440, 494, 523};\n" B \
@@ -219,22 +219,22 @@ TEST_F(tool, glyphs_are_picked_by_name)
 		{ "b=8", 2, "from 0 to 7" },
 		{ "pair=7", 2, "slot 8, for pair[1], does not exist" },
 		{ "b=1 top=1", 2, "slot 1, for top, has one already" },
-		{ "pair pair pair pair b", 3, "slots for only 8 glyphs" },
+		{ "pair b pair b pair b", 3, "slots for only 8 glyphs" },
 	};
 
 	for (int i = 0; i < ARRAY_SIZE(picks); i++) {
-		EXPECT_EQ(0, load(CROWDED, picks[i][0]));
+		EXPECT_EQ(0, load_source(CROWDED, picks[i][0]));
 		EXPECT_STREQ(picks[i][1], output());
 		EXPECT_GLASS(&self->rig, picks[i][2]);
 	}
 	for (int i = 0; i < ARRAY_SIZE(refusals); i++) {
-		EXPECT_EQ(refusals[i].status, load(CROWDED, refusals[i].picks));
+		EXPECT_EQ(refusals[i].status, load_source(CROWDED, refusals[i].picks));
 		EXPECT_NE(NULL, strstr(output(), refusals[i].message))
 			TH_LOG("%s", output());
 		EXPECT_GLASS(&self->rig, "<blank><blank><blank>|");
 	}
 
-	EXPECT_EQ(3, load(B B, "b"));
+	EXPECT_EQ(3, load_source(B B, "b"));
 	EXPECT_NE(NULL, strstr(output(), "line 2: b is here, and in line 1 too"));
 	EXPECT_SAYS(LOAD(HEART) " heart", 2, "no names to pick by");
 }

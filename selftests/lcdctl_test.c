@@ -242,7 +242,7 @@ TEST_F(tool, each_command_has_its_own_help)
 	EXPECT_TRUE(strstr(output(), "--speed") && !strstr(output(), "--follow"));
 	EXPECT_SAYS("lcdctl help clear", 0, "Usage: lcdctl clear\n");
 	EXPECT_EQ(NULL, strstr(output(), "--row"));
-	EXPECT_EQ(0, run("for c in $(lcdctl help | sed -n 's/^  \\([a-z]*\\) .*/\\1/p'); do "
+	EXPECT_EQ(0, run("for c in $(lcdctl help | sed -n 's/^  \\([a-z]*\\) .*/\\1/p'); do\n"
 			 "lcdctl $c -h | grep -q \"^Usage: lcdctl $c\" || exit; done"));
 }
 

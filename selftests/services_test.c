@@ -85,7 +85,7 @@ TEST_F(serial, puts_back_what_it_changed)
 	for (int lit_before = 0; lit_before <= 1; lit_before++) {
 		show(rig, lit_before ? "\033[L+" : "\033[L-");
 		self->child = start("serial " LINK);
-		SEND("\376\100" "1234567812345678123456781234567812345678123456781234567812345678");
+		SEND("\376\1001234567812345678123456781234567812345678123456781234567812345678");
 		SEND("\376\200x\376\017\376\003");
 		if (lit_before)
 			SEND("\376\002");

@@ -36,7 +36,8 @@ FIXTURE_TEARDOWN(setup)
 	write_file(AUTOPROBE, "0");
 	show_all_devices();
 	unbind_all();
-	run("for a in 0x22 0x24 0x27 0x3e 0x3f; do echo $a >" I2C_DEVICES "i2c-1/delete_device; done");
+	run("for a in 0x22 0x24 0x27 0x3e 0x3f; do\n"
+	    "echo $a >" I2C_DEVICES "i2c-1/delete_device; done");
 	shell("rm -rf /boot");
 	EXPECT_EQ(0, count(&self->rig, SIM_BYSTANDER_WRITES));
 	EXPECT_STREQ("", violations(&self->rig));

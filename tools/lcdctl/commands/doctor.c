@@ -18,8 +18,9 @@ static void run(const struct call *call)
 	bool well = config_check(&config);
 
 	if (file && well)
-		puts("Nothing was found wrong in it. It cannot show which pins other overlays take,\n"
-		     "nor those that depend on the board: for that, boot it and run lcdctl doctor.");
+		puts("Nothing was found wrong in it. It cannot show which pins other overlays\n"
+		     "take, nor those that depend on the board. For that, boot it and type:\n"
+		     "  lcdctl doctor");
 	else if (!file && call->device && !access(call->device, F_OK))
 		well &= check_node(call->device);
 	else if (!file)

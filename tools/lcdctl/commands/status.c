@@ -158,7 +158,7 @@ static void draw(struct frame *frame, const struct panel *panel, void *state)
 	unsigned int rows = panel->info.rows;
 	bool roomy = rows > 2 || panel->info.columns >= 20;
 	char health[64], all[TEXT_SIZE + sizeof(health)];
-	const char *texts[] = { screen->address, host, health, clock };
+	const char *const texts[] = { screen->address, host, health, clock };
 
 	snprintf(health, sizeof(health), "%s%s%s", screen->temperature,
 		 roomy || !*screen->temperature ? "load " : "", screen->load);

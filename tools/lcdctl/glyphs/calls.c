@@ -68,7 +68,7 @@ static long subscript(const struct tokens *tokens, const struct token *name,
 }
 
 /* As in "position: 2", before or after the "data:" that @list is. */
-static const struct token *position(const struct list *list)
+static const struct token *slot_beside(const struct list *list)
 {
 	const struct token *at = list->first - 1;
 
@@ -90,7 +90,7 @@ struct meant slot_meant(const struct definitions *definitions, const struct list
 			unsigned int rows)
 {
 	const struct tokens *tokens = definitions->tokens;
-	const struct token *number = position(list);
+	const struct token *number = slot_beside(list);
 	struct meant meant = { UNTOLD };
 
 	if (number)

@@ -30,12 +30,10 @@ static const struct token *operand(const struct token *at, const struct token *e
 			at++;
 		else if (at->kind == NAME && at[1].kind == ':' && at[2].kind == ':')
 			at += 2;
-		else if (is_type(at) || (at->kind < NAME && wcschr(L"()<>", at->kind)))
-			continue;
-		else if (found || at->kind < NAME)
-			return NULL;
-		else
+		else if (at->kind >= NAME && !is_type(at) && !found)
 			found = at;
+		else if (!is_type(at) && (at->kind >= NAME || !wcschr(L"()<>", at->kind)))
+			return NULL;
 	}
 	return found;
 }

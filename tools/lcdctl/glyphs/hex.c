@@ -76,7 +76,7 @@ struct glyphs glyphs_from_hex(char *list, const struct lcd16x2_info *info)
 	unsigned int rows = 0;
 
 	if (could_be_decimal(list))
-		warn("the rows are read as hex, since each has two digits; for decimal write '{%s}'",
+		warn("rows are read as hex, since each has two digits; for decimal write '{%s}'",
 		     list + strspn(list, " "));
 
 	for (char *word = strtok(list, ", "); word; word = strtok(NULL, ", "))

@@ -37,14 +37,15 @@ static void add_flags(struct table *table, const struct flag *flag)
 {
 	for (; flag && flag->name; flag++) {
 		size_t place = 0;
+		int code;
 
 		while (place < table->count && strcmp(table->options[place].name, flag->name))
 			place++;
 		if (place < table->count)
 			continue;
 
-		add_option(table, (struct option){ flag->name, !!flag->value, NULL,
-						   flag->letter ?: FIRST_LONG + (int)place });
+		code = flag->letter ?: FIRST_LONG + (int)place;
+		add_option(table, (struct option){ flag->name, !!flag->value, NULL, code });
 		if (flag->letter)
 			table->letters = format("%s%c%s", table->letters, flag->letter,
 						flag->value ? ":" : "");

@@ -138,13 +138,16 @@ static bool check_in_tree(const struct config *config, const struct overlay *our
 
 	for (size_t i = 0; i < config->overlay_count; i++) {
 		const struct overlay *other = &config->overlays[i];
-		bool on_i2c = overlay_is(other, IN_TREE_I2C);
+		bool on_i2c = overlay_is(other, IN_TREE_I2C), clashes;
 
-		if (pins ? (on_i2c || overlay_is(other, IN_TREE_PINS)) &&
-			   !overlay_parameter(ours, "node") :
-			   on_i2c && !overlay_parameter(ours, "i2c-path") &&
-			   overlay_number(other, "addr", BACKPACK_ADDRESS) ==
-			   overlay_number(ours, "addr", BACKPACK_ADDRESS))
+		if (pins)
+			clashes = (on_i2c || overlay_is(other, IN_TREE_PINS)) &&
+				  !overlay_parameter(ours, "node");
+		else
+			clashes = on_i2c && !overlay_parameter(ours, "i2c-path") &&
+				  overlay_number(other, "addr", BACKPACK_ADDRESS) ==
+				  overlay_number(ours, "addr", BACKPACK_ADDRESS);
+		if (clashes)
 			return problem("Ours takes its place: remove that line, and reboot.",
 				       "%s is for the kernel's own driver, and clashes with %s",
 				       config_quote(other->line), ours->line->place);

@@ -40,7 +40,8 @@ static unsigned int default_interface(const struct nlmsghdr *message, unsigned i
 		return 0;
 
 	*metric = 0;
-	for (struct rtattr *part = RTM_RTA(route); RTA_OK(part, size); part = RTA_NEXT(part, size)) {
+	for (struct rtattr *part = RTM_RTA(route); RTA_OK(part, size);
+	     part = RTA_NEXT(part, size)) {
 		if (part->rta_type == RTA_OIF)
 			index = *(__u32 *)RTA_DATA(part);
 		if (part->rta_type == RTA_MULTIPATH)
@@ -107,7 +108,8 @@ unsigned int network_index(const char *interface)
 }
 
 /* @routes has the interfaces of the default routes, for IPv4 and for IPv6. */
-static enum rank rank_of(const struct ifaddrs *entry, const char *only, const unsigned int routes[2])
+static enum rank rank_of(const struct ifaddrs *entry, const char *only,
+			 const unsigned int routes[2])
 {
 	const struct sockaddr_in6 *six = (void *)entry->ifa_addr;
 	const struct sockaddr_in *four = (void *)entry->ifa_addr;

@@ -55,7 +55,7 @@ unsigned int name_bus_users(unsigned int bus)
 	globfree(&found);
 
 	if (count)
-		puts("If that is a program for the panel, stop it: with two writers it shows garbage.\n");
+		puts("If that program is for the panel, stop it: two writers make garbage.\n");
 	else if (geteuid())
 		printf("Only with sudo can it be seen if other users' programs have %s open.\n\n",
 		       path);
