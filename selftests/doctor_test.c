@@ -289,11 +289,13 @@ TEST_F(tool, doctor_finds_an_edit_since_the_boot)
 	};
 
 	for (int i = 0; i < ARRAY_SIZE(cases); i++) {
-		const char *bus = strcmp(cases[i][0], "lcd-4bit") ? "backpack" : NULL;
+		struct wiring wiring = { cases[i][0] };
 		const char *said = cases[i][2];
 
+		if (strcmp(wiring.node, "lcd-4bit"))
+			wiring.sim = "backpack";
 		show_all_devices();
-		rig_start(&self->rig, &(struct wiring){ cases[i][0], NULL, bus });
+		rig_start(&self->rig, &wiring);
 		only(cases[i][0]);
 		configure(cases[i][1]);
 		EXPECT_SAYS("lcdctl doctor", !said, said ? said : "is not in effect");
