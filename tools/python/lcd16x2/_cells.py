@@ -1,0 +1,56 @@
+# SPDX-License-Identifier: GPL-2.0
+"""Dividing text into cells, so that the driver need neither wrap nor obey."""
+
+import re
+import unicodedata
+from collections.abc import Iterator
+
+TAB_STOP = 4
+
+# The driver shows these in one cell, though Unicode can take them apart.
+WHOLE = re.compile("[\0-\u017f…\uff01-\uff9f]")
+
+# The marks of voiced kana have cells of their own.
+KANA_MARKS = dict(zip("\u3099\u309a\u309b\u309c", "\uff9e\uff9f" * 2))
+
+
+def rom_code(code: int) -> str:
+    """The character that the driver takes for that code of the ROM."""
+    return chr(0xF000 + code)
+
+
+def spelt(char: str) -> Iterator[str]:
+    parts = unicodedata.decomposition(char).split()
+    plain = [chr(int(part, 16)) for part in parts if part[0] != "<"]
+
+    if char in KANA_MARKS:
+        yield KANA_MARKS[char]
+    elif unicodedata.category(char) in ("Mn", "Me", "Cf"):
+        return
+    elif parts and not WHOLE.match(char) and (
+            plain[-1] in KANA_MARKS or parts[0][0] == "<"
+            and len(unicodedata.normalize("NFKD", char)) > 1):
+        for part in plain:
+            yield from spelt(part)
+    else:
+        yield "?" if unicodedata.category(char) == "Cs" else char
+
+
+def cells(line: str) -> str:
+    """@line with one character for each cell. ESC becomes ^[, and so on."""
+    out: list[str] = []
+    for char in unicodedata.normalize("NFC", line):
+        if " " <= char <= "~" or char < "\b":
+            out.append(char)
+        elif char == "\t":
+            out += " " * (TAB_STOP - len(out) % TAB_STOP)
+        elif char < " " or char == "\x7f":
+            out += "^" + chr(ord(char) ^ 0x40)
+        elif char < "\xa0":
+            out.append("?")
+        else:
+            # 1 and a third must not read as 11/3.
+            if "⅐" <= char <= "⅞" and out and out[-1].isdigit():
+                out.append(" ")
+            out += spelt(char)
+    return "".join(out)

@@ -1,0 +1,52 @@
+# SPDX-License-Identifier: GPL-2.0
+"""Choosing among the panels."""
+
+from __future__ import annotations
+
+import errno
+import glob
+import os
+import re
+import struct
+from typing import NamedTuple
+
+DOCTOR = "'sudo lcdctl doctor' tells you why"
+
+
+class Wiring(NamedTuple):
+    """What tells panels apart, the weightiest first. None is unknown."""
+    on_i2c: bool | None = None
+    address: int | None = None
+    port: int | None = None
+    enable_pin: int | None = None
+    size: tuple[int, int] | None = None
+
+
+def wiring_of(node: str) -> Wiring:
+    name = os.path.basename(node)
+    device = os.path.realpath(f"/sys/class/misc/{name}/device")
+    columns, rows = re.findall(r"\d+", name)[:2]
+    size = int(columns), int(rows)
+
+    if client := re.search(r"/(\d+)-([0-9a-f]{4})$", device):
+        return Wiring(True, int(client[2], 16), int(client[1]), size=size)
+    try:
+        with open(f"{device}/of_node/enable-gpios", "rb") as cells:
+            _, pin = struct.unpack(">II", cells.read(8))
+    except OSError:
+        pin = None
+    return Wiring(False, enable_pin=pin, size=size)
+
+
+def find(wanted: Wiring | None = None) -> str:
+    """The node of the first panel, or of the first that is most as wanted."""
+    def likeness(node: str) -> list[bool]:
+        if not wanted:
+            return []
+        return [ours is not None and ours == theirs
+                for ours, theirs in zip(wanted, wiring_of(node))]
+
+    nodes = sorted(glob.glob("/dev/lcd[0-9]*x[0-9]*"))
+    if not nodes:
+        raise OSError(errno.ENOENT, f"there is no panel; {DOCTOR}")
+    return max(nodes, key=likeness)

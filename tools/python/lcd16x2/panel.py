@@ -1,0 +1,212 @@
+# SPDX-License-Identifier: GPL-2.0
+"""A panel, through write() and ioctl()."""
+
+from __future__ import annotations
+
+import errno
+import fcntl
+import glob
+import os
+import struct
+import threading
+from collections.abc import Iterable, Iterator
+from contextlib import contextmanager
+
+from ._cells import cells
+from ._find import DOCTOR, find
+
+# From lcd16x2.h. These numbers never change.
+GET_INFO = 0x8040BC00
+INSTRUCTION = 0x4001BC01
+WRITE_DATA = 0x4001BC02
+SET_GLYPH = 0x4018BC05
+RELEASE_GLYPH = 0x4004BC07
+CAP_SPLIT_ROW = 0x4
+
+LEGACY_NODE = os.makedev(10, 156)
+LONGEST_MOVING_ROW = 256
+
+ADVICE = {
+    errno.ENOENT: f"there is no such panel; {DOCTOR}",
+    errno.ENODEV: f"the panel is gone; {DOCTOR}",
+    errno.EIO: f"the panel does not answer; {DOCTOR}",
+    errno.EACCES: "no permission; run 'sudo usermod -aG gpio $USER', "
+                  "then log out and in again",
+    errno.ENOTTY: "that is not an lcd16x2 panel; 'ls /dev/lcd*' lists them",
+    errno.EINVAL: "the driver refuses that value",
+}
+
+
+def _check(what: str, number: int, count: int) -> None:
+    if not isinstance(number, int) or not 0 <= number < count:
+        raise IndexError(f"there is no {what} {number!r}: "
+                         f"they go from 0 to {count - 1}")
+
+
+class Panel:
+    """The first panel, or the one at @path. Rows and columns count from 0.
+
+    Text is on its way when a call returns. Each call is one write, so no
+    other thread or program can come between its parts.
+    """
+
+    def __init__(self, path: str | os.PathLike[str] | None = None) -> None:
+        self.path = find() if path is None else os.fspath(path)
+        self._lock = threading.RLock()
+        with self._access():
+            self._node = open(self.path, "r+b", buffering=0)
+        try:
+            self._number = os.fstat(self._node.fileno()).st_rdev
+            if self._number == LEGACY_NODE:
+                raise ValueError(f"{self.path} takes no UTF-8; "
+                                 "name a node such as /dev/lcd16x2")
+            self.columns, self.rows, _, _, flags = self._info()[:5]
+            self.split_row = bool(flags & CAP_SPLIT_ROW)
+        except BaseException:
+            self._node.close()
+            raise
+
+    def __enter__(self) -> Panel:
+        return self
+
+    def __exit__(self, *exception: object) -> None:
+        self.close()
+
+    def close(self) -> None:
+        """Wait for the glass, and let go. The text stays."""
+        with self._access():
+            self._node.close()
+
+    def wait(self) -> None:
+        """Return when the glass shows all that was sent."""
+        with self._access():
+            os.fsync(self._node)
+
+    def show(self, text: str, scroll: bool = False) -> None:
+        """Replace the screen. What does not fit moves, or else is cut.
+
+        Each line has a row. A lone one that is not to move goes on below.
+        """
+        if not isinstance(text, str):
+            raise TypeError(f"text must be str, not {type(text).__name__}")
+        lines = text.replace("\r\n", "\n").removesuffix("\n").split("\n")
+        rows = [cells(line) for line in lines[:self.rows]]
+        if len(lines) == 1 and not scroll:
+            rows = [rows[0][row * self.columns:] for row in range(self.rows)]
+        rows += [""] * (self.rows - len(rows))
+        self.send("\f" + "".join(self._place(row, 0, line or " ", scroll)
+                                 for row, line in enumerate(rows)))
+
+    def show_row(self, row: int, text: str, scroll: bool = False) -> None:
+        """Replace one row, and leave the others."""
+        _check("row", row, self.rows)
+        self.send(f"\033[{row + 1}H\033[K"
+                  + self._place(row, 0, cells(text), scroll))
+
+    def show_at(self, row: int, column: int, text: str) -> None:
+        """Write over a part of a row."""
+        _check("row", row, self.rows)
+        _check("column", column, self.columns)
+        self.send(self._place(row, column, cells(text), False))
+
+    def clear(self) -> None:
+        self.send("\f")
+
+    def shown(self) -> list[str]:
+        """The rows, without the blanks at their ends."""
+        with self._access():
+            text = os.pread(self._node.fileno(), 4096, 0)
+        return text.decode().split("\n")[:-1]
+
+    def set_glyph(self, slot: int, rows: Iterable[int]) -> str:
+        """Claim a slot, draw in it, and return the character that shows it.
+
+        @rows go from the top down, and 0b10000 is the leftmost dot.
+        """
+        slots, height = self._info()[5:7]
+        _check("slot", slot, slots)
+        dots = list(rows)
+        if len(dots) > height or any(row not in range(32) for row in dots):
+            raise ValueError(f"a glyph has up to {height} rows, "
+                             "and each is a number from 0 to 0b11111")
+        self._call(SET_GLYPH, struct.pack("II16s", slot, 0, bytes(dots)))
+        return chr(slot)
+
+    def release_glyph(self, slot: int) -> None:
+        """Let the driver draw in that slot again."""
+        _check("slot", slot, self._info()[5])
+        self._call(RELEASE_GLYPH, struct.pack("I", slot))
+
+    @property
+    def backlight(self) -> bool:
+        """Whether it is lit. One that cannot be switched always is."""
+        return self.brightness > 0
+
+    @backlight.setter
+    def backlight(self, lit: bool) -> None:
+        self.send("\033[L+" if lit else "\033[L-")
+
+    @property
+    def brightness(self) -> float:
+        """From 0 to 1. A light that cannot be dimmed is full above 0."""
+        with self._access():
+            if not self._led():
+                return 1.0
+            return self._level("brightness") / self._level("max_brightness")
+
+    @brightness.setter
+    def brightness(self, share: float) -> None:
+        if not 0 <= share <= 1:
+            raise ValueError("the brightness goes from 0 to 1")
+        with self._access():
+            if led := self._led():
+                level = round(share * self._level("max_brightness"))
+                with open(f"{led}/brightness", "w") as file:
+                    file.write(str(level or int(share > 0)))
+
+    def send(self, text: str) -> None:
+        """Write @text as it is, so that the driver obeys its escapes."""
+        rest = text.encode(errors="replace")
+        with self._access():
+            while rest:
+                rest = rest[os.write(self._node.fileno(), rest):]
+
+    def instruction(self, code: int) -> None:
+        """Send an instruction to the controller."""
+        self._call(INSTRUCTION, bytes([code]))
+
+    def write_data(self, byte: int) -> None:
+        """Write a byte at the controller's address counter."""
+        self._call(WRITE_DATA, bytes([byte]))
+
+    def _place(self, row: int, column: int, line: str, scroll: bool) -> str:
+        room = LONGEST_MOVING_ROW if scroll else self.columns - column
+        return ("\033[?1602h" * bool(scroll)
+                + f"\033[{row + 1};{column + 1}H{line[:room]}")
+
+    def _info(self) -> tuple[int, ...]:
+        return struct.unpack("16I", self._call(GET_INFO, bytes(64)))
+
+    def _call(self, request: int, argument: bytes) -> bytes:
+        with self._access():
+            return fcntl.ioctl(self._node, request, argument)
+
+    def _led(self) -> str:
+        number = f"{os.major(self._number)}:{os.minor(self._number)}"
+        return "".join(glob.glob(f"/sys/dev/char/{number}/device/leds/*"))
+
+    def _level(self, name: str) -> int:
+        with open(f"{self._led()}/{name}") as file:
+            return int(file.read())
+
+    @contextmanager
+    def _access(self) -> Iterator[None]:
+        """Keep close() out, and say what to do about an error."""
+        try:
+            with self._lock:
+                yield
+        except OSError as error:
+            if error.errno is None or error.errno not in ADVICE:
+                raise
+            raise OSError(error.errno, ADVICE[error.errno],
+                          error.filename or self.path) from None
