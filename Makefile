@@ -22,6 +22,7 @@ HEADER := $(DESTDIR)$(PREFIX)/include/lcd16x2.h
 UNITS := $(DESTDIR)/usr/lib/systemd/system
 COMPLETION := $(DESTDIR)$(PREFIX)/share/bash-completion/completions/lcdctl
 TERMINFO := $(DESTDIR)$(PREFIX)/share/terminfo
+PYTHONDIR := $(DESTDIR)/usr/lib/python3/dist-packages
 MANPAGE := $(DESTDIR)$(PREFIX)/share/man/man1/lcdctl.1
 
 all: module $(LCDCTL) ## build lcd16x2.ko for the running kernel, and lcdctl
@@ -50,7 +51,10 @@ install-driver: $(OVERLAYS)
 	install -D scripts/kernel-hook $(HOOK)
 	sed -i 's|/usr/share/|$(PREFIX)/share/|' $(HOOK)
 
-install-tools: $(LCDCTL)
+install-python:
+	install -D -m 644 -t $(PYTHONDIR)/lcd16x2 $(addprefix tools/python/lcd16x2/,*.py py.typed)
+
+install-tools: $(LCDCTL) install-python
 	install -D $(LCDCTL) $(PROGRAM)
 	install -D -m 644 driver/uapi/lcd16x2.h $(HEADER)
 	install -D -m 644 tools/lcdctl/lcdctl.1 $(MANPAGE)
@@ -92,7 +96,10 @@ uninstall: remove-module ## remove all that "install" installed
 	[ ! -x $(SHAREDIR)/setup ] || $(SHAREDIR)/setup remove
 	rm -rf $(SHAREDIR) $(DOCDIR) $(RULES) $(HOOK) $(PROGRAM) $(HEADER) $(MANPAGE)
 	rm -f $(TERMINFO)/l/lcd16x2 $(TERMINFO)/l/lcd20x4 $(UNITS)/lcd16x2-*.service $(COMPLETION)
-	rmdir $(TERMINFO)/l 2>/dev/null || true
+	rm -rf $(PYTHONDIR)/lcd16x2
+	for folder in $(TERMINFO)/l $(PYTHONDIR) $(PYTHONDIR:/dist-packages=); do \
+		dpkg -S $$folder || rmdir $$folder || true; \
+	done >/dev/null 2>&1
 
 deb: ## build the lcd16x2-dkms and lcd16x2-tools packages
 	@scripts/build-debs "$(CURDIR)" $(DEB_ARCH)
@@ -132,6 +139,6 @@ clean: ## remove what was built in this tree
 help: ## print this
 	@sed -n 's/^\([a-z-]*\):.*## /\1\t/p' Makefile | expand -t 14
 
-.PHONY: all module userspace install install-driver install-tools remove-module uninstall deb \
-	demo test test-quick test-slow test-panel test-bare test-install lint fuzz bench \
-	font-sheet clean help
+.PHONY: all module userspace install install-driver install-tools install-python remove-module \
+	uninstall deb demo test test-quick test-slow test-panel test-bare test-install lint fuzz \
+	bench font-sheet clean help
