@@ -160,6 +160,7 @@ def slow_jobs() -> list[Job]:
               "campaign_test -v oled -v oled_read -v 40x4 -v 40x4_read",
               percent=100),
         Job("clients", "clients", [str(HERE / "clients/run")]),
+        Job("python", "guest-6.12", [str(HERE / "python/run")]),
         *every_kind("debug"),
         *thirty_two_bits(),
         *every_kind("6.1"),
