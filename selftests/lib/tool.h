@@ -8,6 +8,10 @@
 
 #include "test.h"
 
+/* A test runs lcdctl dozens of times, and on the debug kernel each can take a second. */
+#undef TEST_TIMEOUT_DEFAULT
+#define TEST_TIMEOUT_DEFAULT 600
+
 /* Run a shell command. Returns its exit status; what it printed is in output(). */
 static inline int run(const char *command)
 {
