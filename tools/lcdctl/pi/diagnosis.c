@@ -19,6 +19,7 @@
 #include "findings.h"
 #include "lib/memory.h"
 #include "lib/panel.h"
+#include "parameters.h"
 #include "tree.h"
 #include "users.h"
 
@@ -270,14 +271,13 @@ static bool check_applied(const struct config *config, const glob_t *devices)
 
 	for (size_t i = 0; i < config->overlay_count; i++) {
 		const struct overlay *overlay = &config->overlays[i];
-		bool found = !overlay_is(overlay, OVERLAY_PINS) &&
-			     !overlay_is(overlay, OVERLAY_I2C);
+		bool found = !active_kind(overlay);
 
 		for (char **device = devices->gl_pathv; !found && device && *device; device++)
 			found = device_is_panel(*device) && is_described(*device, overlay);
 		if (!found)
-			well = problem(cures[NOT_APPLIED], "%s (%s) is not in effect",
-				       overlay->line->place, overlay->line->text);
+			well = problem(cures[NOT_APPLIED], "%s is not in effect",
+				       config_quote(overlay->line));
 	}
 	return well;
 }
