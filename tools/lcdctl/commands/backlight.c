@@ -7,20 +7,19 @@
 #include <string.h>
 
 #include "commands.h"
+#include "lib/memory.h"
 #include "lib/panel.h"
+#include "lib/sysfs.h"
 #include "lib/values.h"
 
 static void dim(const struct panel *panel, double percent)
 {
 	unsigned int level = percent * 255 / 100 + 0.5;
 	const char *path = panel_led_file(panel, "brightness");
-	int fd;
 
 	if (!path)
 		fail(STATUS_PANEL, "%s has no LED in sysfs", panel->path);
-	fd = open(path, O_WRONLY);
-	if (fd < 0 || dprintf(fd, "%u", level ?: 1) < 0)
-		fail(STATUS_PANEL, "%s: %m", path);
+	sysfs_write(path, format("%u", level ?: 1));
 }
 
 static void run(const struct call *call)

@@ -2,9 +2,12 @@
 /*
  * The kernel's files of one line.
  */
+#include <fcntl.h>
 #include <stdio.h>
 #include <string.h>
+#include <unistd.h>
 
+#include "errors.h"
 #include "sysfs.h"
 
 /* That line, or "" if there is no @path or it cannot be read. It lasts until the next call. */
@@ -19,4 +22,13 @@ const char *sysfs_line(const char *path)
 		fclose(file);
 	*strchrnul(line, '\n') = '\0';
 	return line;
+}
+
+void sysfs_write(const char *path, const char *text)
+{
+	int fd = open(path, O_WRONLY);
+
+	if (fd < 0 || write(fd, text, strlen(text)) < 0)
+		fail(STATUS_PANEL, "%s: %m", path);
+	close(fd);
 }

@@ -3,5 +3,6 @@
 #define LCDCTL_SYSFS_H
 
 const char *sysfs_line(const char *path);
+void sysfs_write(const char *path, const char *text);
 
 #endif /* LCDCTL_SYSFS_H */

@@ -16,6 +16,7 @@
 #include "board.h"
 #include "i2c.h"
 #include "lib/memory.h"
+#include "lib/sysfs.h"
 #include "lib/values.h"
 
 /* Returns whether it is there and succeeded. The caller has better words for a failure. */
@@ -114,15 +115,6 @@ enum answer bus_try(const struct bus *bus, unsigned int address)
 	return knock(bus, address);
 }
 
-static void tell_kernel(const char *path, const char *text)
-{
-	int fd = open(path, O_WRONLY);
-
-	if (fd < 0 || write(fd, text, strlen(text)) < 0)
-		fail(STATUS_PANEL, "%s: %m", path);
-	close(fd);
-}
-
 static const char *bus_file(unsigned int bus, const char *name)
 {
 	return format("/sys/bus/i2c/devices/i2c-%u/%s", bus, name);
@@ -134,9 +126,9 @@ void bus_detach(unsigned int bus, unsigned int address)
 	const char *device = bus_device(bus, address);
 
 	if (!device_tree_node(device) && !access(device, F_OK))
-		tell_kernel(bus_file(bus, "delete_device"), format("0x%02x", address));
+		sysfs_write(bus_file(bus, "delete_device"), format("0x%02x", address));
 	else if (device_node(device))
-		tell_kernel(format("%s/driver/unbind", device), last_part(device));
+		sysfs_write(format("%s/driver/unbind", device), last_part(device));
 }
 
 /* Returns its node. One of the device tree keeps the shape that it has there. */
@@ -151,10 +143,10 @@ const char *bus_attach(unsigned int bus, unsigned int address, const struct shap
 		return device_node(device);
 
 	if (device_tree_node(device)) {
-		tell_kernel("/sys/bus/i2c/drivers_probe", last_part(device));
+		sysfs_write("/sys/bus/i2c/drivers_probe", last_part(device));
 	} else {
 		bus_detach(bus, address);
-		tell_kernel(bus_file(bus, "new_device"),
+		sysfs_write(bus_file(bus, "new_device"),
 			    format("lcd%ldx%ld%s%s 0x%02x", shape->columns, shape->rows,
 				   plain ? "" : "-", plain ? "" : shape->backpack, address));
 	}
