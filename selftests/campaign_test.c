@@ -205,6 +205,15 @@ TEST_F_TIMEOUT(campaign, a_slip_in_an_update_is_mended_at_once, 100000)
 		char frame[64];
 		long ms;
 
+		/*
+		 * A slip at an update's very last strobe harms nothing, and is found by the
+		 * next. This round's would then strike that repair, and be a second fault.
+		 */
+		fsync(rig->fd);
+		sleep_ms(2 * limit);
+		if (variant->slips)
+			ASSERT_FALSE(look(rig).chip[0].half_byte || look(rig).chip[1].half_byte);
+
 		pick_panel(rig, &seed);
 		sim(rig, "after %u %s", 1 + roll(&seed, 150), roll(&seed, 2) ? "extra" : "lose 1");
 		do {
