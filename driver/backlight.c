@@ -14,7 +14,7 @@
 #include "compat.h"
 #include "screen/screen.h"
 
-#define FLASH_TIME	(4 * HZ)	/* as in the in-tree driver */
+#define FLASH_DEFAULT_MS	4000	/* as in the in-tree driver */
 
 static void drive(struct lcd_backlight *light)
 {
@@ -44,15 +44,18 @@ static void drive(struct lcd_backlight *light)
 /* Carry out LCD_REQUEST_*. */
 void lcd_backlight_request(struct lcd_backlight *light, unsigned int requests)
 {
+	unsigned int flash_ms = READ_ONCE(light->flash_ms);
+
 	if (!light->led.max_brightness)
 		return;
 
 	guard(mutex)(&light->lock);
 	if (requests & (LCD_REQUEST_LIGHT_ON | LCD_REQUEST_LIGHT_OFF))
 		light->on = requests & LCD_REQUEST_LIGHT_ON;
-	if (requests & LCD_REQUEST_FLASH) {
+	if ((requests & LCD_REQUEST_FLASH) && flash_ms) {
 		light->flashing = true;
-		mod_delayed_work(system_freezable_wq, &light->flash_end, FLASH_TIME);
+		mod_delayed_work(system_freezable_wq, &light->flash_end,
+				 msecs_to_jiffies(flash_ms));
 	}
 	drive(light);
 }
@@ -122,6 +125,7 @@ int lcd_backlight_register(struct lcd_backlight *light, struct device *dev, cons
 	}
 
 	mutex_init(&light->lock);
+	light->flash_ms = FLASH_DEFAULT_MS;
 	if (!gpio && !light->pwm && !bus->lights)
 		return 0;
 

@@ -8,6 +8,8 @@
 
 #include "bus/bus.h"
 
+#define LCD_FLASH_MAX_MS	(24 * 60 * 60 * 1000)
+
 /**
  * struct lcd_backlight - the backlight
  * @dev: for messages
@@ -18,6 +20,7 @@
  * @led: its LED class device, whose max_brightness is 0 if there is no backlight
  * @name: of @led
  * @flash_end: ends a flash
+ * @flash_ms: how long the next flash lasts. It may be set at any time.
  * @lock: protects all below, and the outputs
  * @level: its brightness while it is lit
  * @on: it has been switched on
@@ -35,6 +38,7 @@ struct lcd_backlight {
 	struct led_classdev led;
 	char name[32];
 	struct delayed_work flash_end;
+	unsigned int flash_ms;
 	struct mutex lock; /* see above */
 	unsigned int level;
 	bool on;

@@ -206,6 +206,24 @@ static ssize_t refresh_ms_store(struct device *dev, struct device_attribute *att
 }
 static DEVICE_ATTR_RW(refresh_ms);
 
+static ssize_t flash_ms_show(struct device *dev, struct device_attribute *attr, char *buf)
+{
+	return sysfs_emit(buf, "%u\n", READ_ONCE(to_panel(dev)->backlight.flash_ms));
+}
+
+static ssize_t flash_ms_store(struct device *dev, struct device_attribute *attr,
+			      const char *buf, size_t count)
+{
+	unsigned int ms;
+
+	if (parse_number(buf, 0, LCD_FLASH_MAX_MS, &ms))
+		return -EINVAL;
+
+	WRITE_ONCE(to_panel(dev)->backlight.flash_ms, ms);
+	return count;
+}
+static DEVICE_ATTR_RW(flash_ms);
+
 static struct attribute *lcd_attrs[] = {
 	&dev_attr_columns.attr,
 	&dev_attr_rows.attr,
@@ -217,6 +235,7 @@ static struct attribute *lcd_attrs[] = {
 	&dev_attr_clock_frequency.attr,
 	&dev_attr_settle_ns.attr,
 	&dev_attr_refresh_ms.attr,
+	&dev_attr_flash_ms.attr,
 	NULL
 };
 

@@ -127,7 +127,8 @@ TEST_F(tool, show_info_and_backlight)
 	EXPECT_STREQ("device: /dev/lcd16x2\ncolumns: 16\nrows: 2\nbus_width: 4\nsplit_row: no\n"
 		     "read_enable: yes\nbacklight: yes\nrom: a00\nwait_mode: busy-flag\n"
 		     "clock_frequency: 110000\nrefresh_ms: 5000\nrepairs: 0\n"
-		     "settle_ns: 2000\nlong_lines: wrap\nscroll_step_ms: 350\n", output());
+		     "settle_ns: 2000\nlong_lines: wrap\nscroll_step_ms: 350\nflash_ms: 4000\n",
+		     output());
 
 	EXPECT_EQ(0, run("lcdctl backlight off") || lit(&self->rig));
 	EXPECT_EQ(0, run("lcdctl backlight on") || !lit(&self->rig));

@@ -288,6 +288,7 @@ TEST_F(node, sysfs)
 		{ "rom", "a01" }, { "rom", "a00x" }, { "clock_frequency", "9999" },
 		{ "clock_frequency", "540001" }, { "clock_frequency", "fast" },
 		{ "refresh_ms", "-1" }, { "refresh_ms", "86400001" }, { "settle_ns", "50001" },
+		{ "flash_ms", "86400001" },
 	};
 	struct rig *rig = &self->rig;
 
@@ -297,6 +298,7 @@ TEST_F(node, sysfs)
 	EXPECT_STREQ("110000\n", get(rig, "clock_frequency"));
 	EXPECT_STREQ("2000\n", get(rig, "settle_ns"));
 	EXPECT_STREQ("5000\n", get(rig, "refresh_ms"));
+	EXPECT_STREQ("4000\n", get(rig, "flash_ms"));
 
 	set(rig, "rom", "0b\n");
 	set(rig, "refresh_ms", "0\n");
@@ -347,6 +349,20 @@ TEST_F(node, backlight)
 	sleep_ms(3000);
 	EXPECT_TRUE(lit(rig));
 	sleep_ms(2000);
+	EXPECT_FALSE(lit(rig));
+
+	set(rig, "flash_ms", "0");
+	show(rig, "\033[L*");
+	EXPECT_FALSE(lit(rig));
+
+	/* Each flash starts the time again. */
+	set(rig, "flash_ms", "500");
+	for (int i = 0; i < 3; i++) {
+		show(rig, "\033[L*");
+		sleep_ms(400);
+		EXPECT_TRUE(lit(rig));
+	}
+	sleep_ms(300);
 	EXPECT_FALSE(lit(rig));
 
 	/* A flash that is under way must not outlive the device. */

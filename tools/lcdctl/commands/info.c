@@ -12,7 +12,7 @@ static void run(const struct call *call)
 {
 	static const char *const files[] = {
 		"rom", "wait_mode", "clock_frequency", "refresh_ms", "repairs", "settle_ns",
-		"long_lines", "scroll_step_ms",
+		"long_lines", "scroll_step_ms", "flash_ms",
 	};
 	struct panel panel = panel_open(call->device, O_RDONLY);
 	const struct lcd16x2_info *info = &panel.info;
