@@ -118,7 +118,7 @@ static void watch(struct __test_metadata *_metadata, const char *option, const c
 	EXPECT_EQ(0, strcmp(to, read_disk().text));
 }
 
-TEST_F_TIMEOUT(fat, config_txt_is_whole_at_every_step, 600)
+TEST_F(fat, config_txt_is_whole_at_every_step)
 {
 	configure(OLD);
 	sync();

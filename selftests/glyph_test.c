@@ -2,24 +2,10 @@
 /*
  * lcdctl glyph, judged by the glass.
  */
-#include "lib/tool.h"
+#include "lib/tool-fixture.h"
 
 #define HEART		".#.#.\\n#.#.#\\n#...#\\n#...#\\n.#.#.\\n..#..\\n.....\\n#####\\n"
 #define HEART_SAVED	".#.#.\n#.#.#\n#...#\n#...#\n.#.#.\n..#..\n.....\n#####\n"
-
-FIXTURE(tool) {
-	struct rig rig;
-};
-
-FIXTURE_SETUP(tool)
-{
-	rig_start(&self->rig, &(struct wiring){ "lcd-4bit-read" });
-}
-
-FIXTURE_TEARDOWN(tool)
-{
-	rig_stop(&self->rig);
-}
 
 TEST_F(tool, glyph)
 {

@@ -101,7 +101,7 @@ static int run_watched(struct rig *rig)
 		TH_LOG("no '%s' in: %s", _text, output());	\
 })
 
-TEST_F_TIMEOUT(hardware, passes_and_leaves_all_as_it_was, 600)
+TEST_F(hardware, passes_and_leaves_all_as_it_was)
 {
 	struct rig *rig = &self->rig;
 	struct sim_state before, after;
@@ -128,13 +128,13 @@ TEST_F_TIMEOUT(hardware, passes_and_leaves_all_as_it_was, 600)
 }
 
 /* What nobody has seen is no pass. */
-TEST_F_TIMEOUT(hardware, with_no_terminal, 600)
+TEST_F(hardware, with_no_terminal)
 {
 	EXPECT_SAYS("test-panel", variant->reads ? 0 : 4,
 		    variant->reads ? "pass:6 fail:0 xfail:0 xpass:0 skip:1" : "skip:7");
 }
 
-TEST_F_TIMEOUT(hardware, fails_with_a_stuck_data_line, 600)
+TEST_F(hardware, fails_with_a_stuck_data_line)
 {
 	sim(&self->rig, "stuck_low 0x10");
 	EXPECT_EQ(1, variant->reads ? run("test-panel") : run_watched(&self->rig));
@@ -164,14 +164,14 @@ TEST_F(borrowed, only_a_free_panel_is_tested)
 	EXPECT_SAYS("test-panel", 4, "1..0 # SKIP there is no panel");
 }
 
-TEST_F_TIMEOUT(borrowed, a_fault_that_was_mended_is_a_failure, 600)
+TEST_F(borrowed, a_fault_that_was_mended_is_a_failure)
 {
 	close(self->rig.fd);
 	sim(&self->rig, "after 3000 power");
 	EXPECT_SAYS("test-panel", 1, " faults\nnot ok 1 text\nok 2");
 }
 
-TEST_F_TIMEOUT(borrowed, an_interruption_gives_it_back, 600)
+TEST_F(borrowed, an_interruption_gives_it_back)
 {
 	struct rig *rig = &self->rig;
 
@@ -185,7 +185,7 @@ TEST_F_TIMEOUT(borrowed, an_interruption_gives_it_back, 600)
 	EXPECT_STREQ("123\n", read_file(LED "delay_on"));
 }
 
-TEST_F_TIMEOUT(borrowed, other_panels_pass, 600)
+TEST_F(borrowed, other_panels_pass)
 {
 	static const struct wiring panels[] = {
 		{ "lcd-40x4-read", PANEL_40X4 }, { "lcd-8x1-8bit", SIZE(8, 1) },

@@ -136,7 +136,7 @@ static const char *status_glass(struct rig *rig)
 	return text;
 }
 
-TEST_F_TIMEOUT(status, follows_the_network, 600)
+TEST_F(status, follows_the_network)
 {
 	static const char *const steps[][2] = {
 		{ "ip addr add 172.17.0.1/16 dev docker0", "No network" },
@@ -220,7 +220,7 @@ static size_t seen_of(struct rig *rig, int row, const char *text, unsigned int m
 
 #define LONG_HOST "a-host-name-of-fifty-one-characters.example.org.uk1"
 
-TEST_F_TIMEOUT(status, shows_all_in_order, 600)
+TEST_F(status, shows_all_in_order)
 {
 	static const struct wiring panels[] = {
 		{ "lcd-4bit" }, { "lcd-8x2", SIZE(8, 2) }, { "lcd-8x1", SIZE(8, 1) },

@@ -38,7 +38,7 @@ FIXTURE_TEARDOWN(wrap)
 }
 
 /* Each kind of wait begins before the wrap, and must end in its time after it. */
-TEST_F_TIMEOUT(wrap, jiffies, 600)
+TEST_F(wrap, jiffies)
 {
 	struct rig *rig = &self->rig, stuck, asleep;
 

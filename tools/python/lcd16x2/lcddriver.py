@@ -9,8 +9,8 @@ from __future__ import annotations
 import re
 from collections.abc import Iterable
 
+from . import _chip
 from ._cells import cells
-from ._chip import Chip
 from ._find import Wiring, find
 from .panel import Panel
 
@@ -19,9 +19,10 @@ I2CBUS = 1
 ADDRESS = 0x27
 
 # For lcd_write().
-(LCD_CLEARDISPLAY, LCD_RETURNHOME, LCD_ENTRYMODESET, LCD_DISPLAYCONTROL,
- LCD_CURSORSHIFT, LCD_FUNCTIONSET, LCD_SETCGRAMADDR, LCD_SETDDRAMADDR) = (
-    1 << bit for bit in range(8))
+LCD_CLEARDISPLAY, LCD_RETURNHOME = _chip.CLEAR, _chip.HOME
+LCD_ENTRYMODESET, LCD_DISPLAYCONTROL = _chip.ENTRY, _chip.DISPLAY
+LCD_CURSORSHIFT, LCD_FUNCTIONSET = _chip.SHIFT, _chip.FUNCTION
+LCD_SETCGRAMADDR, LCD_SETDDRAMADDR = _chip.SET_CGRAM, _chip.SET_DDRAM
 LCD_ENTRYLEFT, LCD_ENTRYSHIFTINCREMENT = 2, 1
 LCD_DISPLAYON, LCD_CURSORON, LCD_BLINKON = 4, 2, 1
 LCD_DISPLAYMOVE, LCD_MOVERIGHT = 8, 4
@@ -49,7 +50,7 @@ class Lcd:
 
     def __init__(self, addr: int | None = None,
                  port: int | None = None) -> None:
-        self._chip = Chip(Panel(find(Wiring(
+        self._chip = _chip.Chip(Panel(find(Wiring(
             True, addr or ADDRESS, I2CBUS if port is None else port))))
         self.lcd = self.lcd_device = Backpack(self)
         self.lcd_backlight(1)
