@@ -93,6 +93,16 @@ bool lit(const struct rig *rig)
 	return look(rig).pins >> SIM_LIGHT & 1;
 }
 
+/* Of a module's backlight, as in "255 128 0", once the LED class has had its turn. */
+const char *colour(const struct rig *rig)
+{
+	struct sim_state st = at_rest(rig);
+	static char text[16];
+
+	sprintf(text, "%d %d %d", st.colour[0], st.colour[1], st.colour[2]);
+	return text;
+}
+
 static int describe_cell(char *out, const struct sim_cell *cell)
 {
 	if (cell->code >= 0x20 && cell->code < 0x7b && cell->code != 0x5c)

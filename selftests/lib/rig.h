@@ -115,6 +115,7 @@ struct sim_state at_rest(const struct rig *rig);
 struct sim_state settle(const struct rig *rig);
 unsigned int count(const struct rig *rig, enum sim_counter counter);
 bool lit(const struct rig *rig);
+const char *colour(const struct rig *rig);
 const char *describe(const struct sim_state *st);
 const char *glass(const struct rig *rig);
 const char *top_rows(const struct rig *rig);

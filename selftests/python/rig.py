@@ -11,7 +11,7 @@ PLATFORM = Path("/sys/devices/platform")
 
 # From sim/state.h.
 CELLS, CELL_SIZE, LIGHT = 160, 12, 1 << 11
-LAST_VIOLATION = "no_such_address"
+LAST_VIOLATION = "lamp_misuse"
 
 HEART = [0x0A, 0x15, 0x11, 0x11, 0x0A, 0x04, 0x00, 0x1F]
 
@@ -66,9 +66,9 @@ class Rig:
         return [count for count in counts[:last + 1] if count[1]]
 
     def state(self):
-        names = "duty pins cells cursor display_on cursor_on blink_on".split()
-        return dict(zip(names, struct.unpack_from(
-            f"I4xH3x{CELLS * CELL_SIZE}shBBB", self.read("state"),
+        names = "duty pins colour cells cursor display_on cursor_on blink_on"
+        return dict(zip(names.split(), struct.unpack_from(
+            f"I4xHx3s2x{CELLS * CELL_SIZE}shBBB", self.read("state"),
             24 + 4 * len(self.counters()))))
 
     def dots(self, cell):
@@ -78,6 +78,10 @@ class Rig:
         """The LED class switches it from a work item of its own."""
         time.sleep(0.1)
         return bool(self.state()["pins"] & LIGHT)
+
+    def colour(self):
+        self.is_lit()
+        return tuple(self.state()["colour"])
 
 
 class Case(unittest.TestCase):

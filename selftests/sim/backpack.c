@@ -1,13 +1,14 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
- * An I2C adapter with a backpack on it. A transfer takes 11 clocks and 9 for each
- * byte, and wakes its caller once for 16 bytes, as a Raspberry Pi's FIFO does.
+ * An I2C adapter with a backpack or a module on it. A transfer takes 11 clocks and 9 for
+ * each byte, and wakes its caller once for 16 bytes, as a Raspberry Pi's FIFO does.
  */
 
 #include <linux/cleanup.h>
 #include <linux/module.h>
 
 #include "backpack.h"
+#include "module.h"
 #include "wires.h"
 
 #define FIFO_SIZE	16
@@ -24,11 +25,14 @@ static u64 begin(struct sim *sim, const struct i2c_msg *msg, u32 clock_ns)
 	sim->message = (struct sim_message){
 		.bytes = msg->buf,
 		.length = msg->len,
+		.address = msg->addr,
 		.read = read,
 		.refused = !sim_backpack_answers(sim) || msg->addr != sim->opt.address,
 		.due = sim->now + (read ? 10 : 19) * clock_ns,
 		.byte_ns = 9 * clock_ns,
 	};
+	if (sim->opt.module)
+		sim->message.refused = !sim_module_answers(sim);
 	return sim->now;
 }
 

@@ -11,6 +11,8 @@
 #include "edges.h"
 #include "expander.h"
 #include "glass.h"
+#include "lamp.h"
+#include "module.h"
 #include "wires.h"
 
 #define OPTION(name) { #name, offsetof(struct sim_options, name) }
@@ -28,7 +30,8 @@ static const struct {
 	OPTION(late_falling), OPTION(stall_one_in), OPTION(stall_us), OPTION(bus_stuck),
 	OPTION(board), OPTION(address), OPTION(i2c_hz), OPTION(smbus), OPTION(max_write),
 	OPTION(bystander), OPTION(job_us), OPTION(reject_write), OPTION(cut_write), OPTION(refuse),
-	OPTION(bare), OPTION(pwm_stays_awake), OPTION(pwm_fails),
+	OPTION(bare), OPTION(pwm_stays_awake), OPTION(pwm_fails), OPTION(module),
+	OPTION(lamp_gone),
 };
 
 static int set_option(struct sim *sim, const char *name, u32 value)
@@ -52,7 +55,9 @@ static int set_option(struct sim *sim, const char *name, u32 value)
 static void power_on(struct sim *sim)
 {
 	sim_power_on(sim);
-	if (sim->backpack && !sim->opt.bare)
+	if (sim->opt.module)
+		sim_module_power_on(sim);
+	else if (sim->backpack && !sim->opt.bare)
 		sim_expander_power_on(sim);
 }
 
@@ -63,7 +68,8 @@ static void reset(struct sim *sim)
 
 	sim->opt = (struct sim_options){
 		.columns = 16, .rows = 2, .oscillator = 270000, .access_us = 200,
-		.address = 0x27, .i2c_hz = sim->described_hz ?: 100000,
+		.module = sim->described_module, .address = sim->described_module ? 0x3e : 0x27,
+		.i2c_hz = sim->described_hz ?: 100000,
 	};
 	sim->quirks.max_write_len = 0;
 	memset(&sim->st, 0, sizeof(sim->st));
@@ -124,6 +130,8 @@ int sim_command(struct sim *sim, const char *command)
 		sim_spoil_hidden(chip);
 	else if (!strcmp(name, "power"))
 		power_on(sim);
+	else if (!strcmp(name, "lamp_power"))
+		sim_lamp_power_on(sim);
 	else if (!strcmp(name, "unplug"))
 		sim_power_off(sim);
 	else if (!strcmp(name, "extra"))

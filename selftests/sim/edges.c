@@ -15,6 +15,7 @@
 #define DATA_SETUP	195
 #define DATA_HOLD	10
 #define READ_DELAY	360
+#define POWER_UP	(40 * NSEC_PER_MSEC)
 
 /* Newhaven's OLEDs, from Clear or Home to a read of the busy flag */
 #define OLED_QUIET	(2 * NSEC_PER_MSEC)
@@ -104,6 +105,31 @@ void sim_latch(struct sim_chip *chip, u16 pins)
 		sim_instruction(chip, byte);
 }
 
+/* Returns whether the controller is free to take what comes now. */
+static bool is_free(struct sim_chip *chip)
+{
+	struct sim *sim = chip->sim;
+
+	if (sim->now < chip->busy_until) {
+		sim->st.count[SIM_WHILE_BUSY]++;
+		return false;
+	}
+	not_within(sim, SIM_RECOVERY, chip->busy_until, sim_period(sim) / 2);
+	return true;
+}
+
+/* A whole byte goes into the controller, from its own I2C. */
+void sim_take_byte(struct sim_chip *chip, bool rs, u8 byte)
+{
+	struct sim *sim = chip->sim;
+
+	sim->st.count[SIM_ACCESSES]++;
+	sim->st.count[SIM_STROBES]++;
+	not_within(sim, SIM_POWER_UP, sim->powered, POWER_UP);
+	if (is_free(chip))
+		(rs ? sim_write_data : sim_instruction)(chip, byte);
+}
+
 static void e_rises(struct sim_chip *chip, u16 pins)
 {
 	struct sim_registers *reg = chip->reg;
@@ -120,7 +146,7 @@ static void e_rises(struct sim_chip *chip, u16 pins)
 	if (chip->deaf)
 		return;
 
-	not_within(sim, SIM_POWER_UP, sim->powered, 40 * NSEC_PER_MSEC);
+	not_within(sim, SIM_POWER_UP, sim->powered, POWER_UP);
 	if (is_status_read(pins)) {
 		violation_if(sim, SIM_EARLY_STATUS, chip->wake_ups);
 		if (sim->opt.st7066u)
@@ -130,15 +156,12 @@ static void e_rises(struct sim_chip *chip, u16 pins)
 			chip->flag_hangs = true;
 		}
 		byte = sim_status(chip);
-	} else if (sim->now < chip->busy_until) {
-		sim->st.count[SIM_WHILE_BUSY]++;
+	} else if (!is_free(chip)) {
 		chip->deaf = true;
 		if (sim->opt.busy_flips && !reg->eight_bit)
 			reg->half_byte = !reg->half_byte;
-	} else {
-		not_within(sim, SIM_RECOVERY, chip->busy_until, sim_period(sim) / 2);
-		if (pins & RW)
-			byte = sim_peek_data(chip);
+	} else if (pins & RW) {
+		byte = sim_peek_data(chip);
 	}
 	chip->output = reg->half_byte ? byte << 4 : byte;
 }

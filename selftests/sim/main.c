@@ -47,6 +47,7 @@ static int sim_probe(struct platform_device *pdev)
 	device_property_read_u32(dev, "clock-frequency", &sim->described_hz);
 	if (!device_property_read_u32(dev, "i2c-gpio,delay-us", &half_us))
 		sim->described_hz = USEC_PER_SEC / (2 * half_us);
+	device_property_read_u32(dev, "lcdsim,module", &sim->described_module);
 	spin_lock_init(&sim->lock);
 	platform_set_drvdata(pdev, sim);
 	run(sim, "reset");

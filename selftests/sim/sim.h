@@ -39,7 +39,9 @@ struct sim_options {
 	u32 stall_one_in;	/* of the host's accesses is held up, before or after */
 	u32 stall_us;		/* by at most this */
 	u32 board;		/* the kind of backpack; see expander.c */
-	u32 address;		/* where it answers */
+	u32 module;		/* the kind of module that is there instead; see state.h */
+	u32 lamp_gone;		/* the chip of its backlight does not answer */
+	u32 address;		/* where either answers */
 	u32 bystander;		/* the address of another chip on the bus, or 0 */
 	u32 i2c_hz;
 	u32 smbus;		/* the I2C_FUNC_* of an adapter that has only SMBus calls */
@@ -64,6 +66,7 @@ struct sim_options {
 struct sim_message {
 	u8 *bytes;
 	unsigned int done, length;
+	u16 address;
 	bool read;
 	bool refused;
 	u64 due, byte_ns;	/* when the next byte moves or samples the pins */
@@ -97,6 +100,13 @@ struct sim_chip {
 	bool on_glass[128];
 };
 
+/* The chip of a module's backlight. */
+struct sim_lamp {
+	u8 registers[0x30], pointer;
+	u8 latched;
+	u64 reset_end;
+};
+
 struct sim {
 	struct device *dev;
 	struct dentry *debugfs;
@@ -104,6 +114,7 @@ struct sim {
 	struct i2c_adapter adapter;
 	struct i2c_adapter_quirks quirks;
 	u32 described_hz;
+	u32 described_module;
 	bool backpack;
 
 	spinlock_t lock; /* protects all below */
@@ -126,6 +137,12 @@ struct sim {
 	/* A backpack's, with an MCP23008's registers and which is next */
 	struct sim_message message;
 	u8 registers[11], pointer;
+
+	/* A module's last control byte, and whether the next byte is one */
+	u8 control;
+	bool wants_control;
+	bool hung;
+	struct sim_lamp lamp;
 
 	/* The panel's side */
 	u16 arrived, held;	/* as @levels and @driven */

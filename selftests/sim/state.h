@@ -13,6 +13,9 @@ enum { SIM_RS = 8, SIM_RW, SIM_E, SIM_LIGHT, SIM_E2, SIM_PINS };
 
 #define SIM_CELLS 160
 
+/* For the option "module". */
+enum { SIM_PLAIN = 1, SIM_GROVE_RGB, SIM_GROVE_V5, SIM_WAVESHARE_RGB, SIM_WAVESHARE_DIM };
+
 enum sim_counter {
 	/* Violations */
 	SIM_E_CYCLE,
@@ -30,6 +33,9 @@ enum sim_counter {
 	SIM_STALE_READ,		/* of data, with no address set before it */
 	SIM_SPOILT_SHOWN,	/* what "spoil" changed has come into view */
 	SIM_NO_SUCH_ADDRESS,
+	SIM_MODULE_READ,
+	SIM_LONG_WRITE,		/* of over 20 bytes to a module */
+	SIM_LAMP_MISUSE,	/* a read, too much current, or a write within a reset */
 	SIM_VIOLATIONS,
 
 	/* The eleven instructions */
@@ -56,16 +62,19 @@ enum sim_counter {
 	SIM_TRANSFERS,		/* that were tried on the I2C bus */
 	SIM_BYSTANDER_WRITES,	/* of at least one byte */
 	SIM_BYSTANDER_READS,
+	SIM_LAMP_CHANGES,	/* to the colour that a module's backlight has */
+	SIM_ASTRAY,		/* transfers to an address that has no chip */
 	SIM_COUNTERS
 };
 
 #define SIM_COUNTER_NAMES \
 	"e_cycle e_width address_setup address_hold data_setup data_hold read_delay " \
 	"bus_fight while_busy recovery power_up early_status stale_read spoilt_shown " \
-	"no_such_address clear home entry_mode display_control shift function_set " \
+	"no_such_address module_read long_write lamp_misuse " \
+	"clear home entry_mode display_control shift function_set " \
 	"cgram_address ddram_address status_read data_write data_read " \
 	"strobes accesses rw_raised released changes morphs blanked transfers " \
-	"bystander_writes bystander_reads "
+	"bystander_writes bystander_reads lamp_changes astray "
 
 /* A dark cell is a space. @dots is filled in only for a code below 16. */
 struct sim_cell {
@@ -93,6 +102,7 @@ struct sim_state {
 	__u32 longest_hold_ns;	/* of the I2C bus */
 	__u16 pins;		/* their levels at the panel */
 	__u8 pwm_enabled;
+	__u8 colour[3];		/* of a module's backlight; 255 is the most that its chip gives */
 
 	__u8 columns, rows;
 	struct sim_cell glass[SIM_CELLS];

@@ -9,6 +9,7 @@
 
 #include "edges.h"
 #include "expander.h"
+#include "module.h"
 #include "wires.h"
 
 #define POSTED_GAP_NS	200
@@ -55,7 +56,9 @@ static noinline void pass_bytes(struct sim *sim, u64 time)
 			msg->refused = !--sim->opt.refuse;
 		if (msg->refused)
 			continue;
-		if (msg->read)
+		if (sim->opt.module)
+			msg->refused = !sim_module_pass(sim, *byte, byte - msg->bytes);
+		else if (msg->read)
 			*byte = sim_expander_read(sim);
 		else
 			sim_expander_write(sim, *byte, byte == msg->bytes);

@@ -1,0 +1,128 @@
+// SPDX-License-Identifier: GPL-2.0
+/*
+ * The chips of the modules' backlights, each of which starts dark. None moves on to its
+ * next register by itself.
+ */
+
+#include <linux/minmax.h>
+#include <linux/string.h>
+
+#include "lamp.h"
+
+enum { PCA_MODE1, PCA_MODE2, PCA_PWM0, PCA_LEDOUT = 8 };
+#define PCA_SLEEP	0x10
+#define PCA_TOTEM_POLE	0x04
+
+enum { SGM_CONTROL, SGM_CHANNELS = 4, SGM_CURRENT1 = 6 };
+#define SGM_RESET	7
+#define SGM_STEPS	192
+
+enum { SN_SHUTDOWN, SN_MODE = 2, SN_CURRENT, SN_PWM1, SN_UPDATE = 7 };
+
+static const u16 addresses[] = {
+	[SIM_GROVE_RGB] = 0x62, [SIM_GROVE_V5] = 0x30,
+	[SIM_WAVESHARE_RGB] = 0x60, [SIM_WAVESHARE_DIM] = 0x6b,
+};
+
+/* Blue is on its first output. Until they are made open drain, none goes quite dark. */
+static u8 pca9633(const u8 *reg, unsigned int colour)
+{
+	unsigned int output = 2 - colour, mode = reg[PCA_LEDOUT] >> 2 * output & 3;
+	u8 level = mode < 2 ? mode * 255 : reg[PCA_PWM0 + output];
+
+	if (reg[PCA_MODE1] & PCA_SLEEP)
+		return 0;
+	return mode && (reg[PCA_MODE2] & PCA_TOTEM_POLE) ? max_t(u8, level, 1) : level;
+}
+
+/* Its least current is not none. The modes that blink count as dark. */
+static u8 sgm31323(const u8 *reg, unsigned int colour)
+{
+	unsigned int steps = min(reg[SGM_CURRENT1 + colour] + 1, SGM_STEPS);
+
+	return (reg[SGM_CHANNELS] >> 2 * colour & 3) == 1 ? steps * 255 / SGM_STEPS : 0;
+}
+
+/* So does breathing. */
+static u8 sn3193(const struct sim_lamp *lamp)
+{
+	const u8 *reg = lamp->registers;
+
+	return (reg[SN_SHUTDOWN] & 0x21) == 0x20 && !(reg[SN_MODE] & 0x20) ? lamp->latched : 0;
+}
+
+static void shine(struct sim *sim)
+{
+	const struct sim_lamp *lamp = &sim->lamp;
+	u32 kind = sim->opt.module;
+	u8 colour[3];
+
+	for (int i = 0; i < 3; i++)
+		colour[i] = kind == SIM_PLAIN ? 0 : kind == SIM_WAVESHARE_DIM ? sn3193(lamp) :
+			    (kind == SIM_GROVE_V5 ? sgm31323 : pca9633)(lamp->registers, i);
+
+	/* Anything but 10 mA. */
+	if (kind == SIM_WAVESHARE_DIM && *colour && lamp->registers[SN_CURRENT] >> 2 != 1)
+		sim->st.count[SIM_LAMP_MISUSE]++;
+
+	sim->st.count[SIM_LAMP_CHANGES] += !!memcmp(sim->st.colour, colour, sizeof(colour));
+	memcpy(sim->st.colour, colour, sizeof(colour));
+	sim->st.pins = memchr_inv(colour, 0, sizeof(colour)) ? BIT(SIM_LIGHT) : 0;
+}
+
+void sim_lamp_power_on(struct sim *sim)
+{
+	u8 *reg = sim->lamp.registers;
+
+	sim->lamp = (struct sim_lamp){ };
+	if (sim->opt.module == SIM_GROVE_V5) {
+		memset(reg + SGM_CURRENT1, 0x4f, 3);
+	} else if (sim->opt.module == SIM_WAVESHARE_DIM) {
+		reg[SN_SHUTDOWN] = 0x01;
+	} else {
+		reg[PCA_MODE1] = PCA_SLEEP | 0x01;
+		reg[PCA_MODE2] = PCA_TOTEM_POLE | 0x01;
+	}
+	shine(sim);
+}
+
+bool sim_lamp_answers(struct sim *sim, u16 address)
+{
+	if (address != addresses[sim->opt.module % ARRAY_SIZE(addresses)]) {
+		sim->st.count[SIM_ASTRAY]++;
+		return false;
+	}
+
+	if (sim->message.read || sim->now < sim->lamp.reset_end) {
+		sim->st.count[SIM_LAMP_MISUSE]++;
+		return false;
+	}
+	return !sim->opt.lamp_gone;
+}
+
+/* @first is for the byte after the address. Returns whether it is acknowledged. */
+bool sim_lamp_write(struct sim *sim, u8 byte, bool first)
+{
+	struct sim_lamp *lamp = &sim->lamp;
+	u32 kind = sim->opt.module;
+
+	sim->st.count[SIM_ACCESSES]++;
+	if (first) {
+		lamp->pointer = byte % sizeof(lamp->registers);
+		return true;
+	}
+
+	if (kind == SIM_GROVE_V5 && lamp->pointer == SGM_CONTROL && (byte & 7) == SGM_RESET) {
+		sim_lamp_power_on(sim);
+		lamp->reset_end = sim->now + 200 * NSEC_PER_USEC;
+		return false;
+	}
+
+	if (kind == SIM_GROVE_V5 && lamp->pointer >= SGM_CURRENT1 && byte >= SGM_STEPS)
+		sim->st.count[SIM_LAMP_MISUSE]++;
+	if (kind == SIM_WAVESHARE_DIM && lamp->pointer == SN_UPDATE)
+		lamp->latched = lamp->registers[SN_PWM1];
+	lamp->registers[lamp->pointer] = byte;
+	shine(sim);
+	return true;
+}
