@@ -20,5 +20,6 @@ lcd16x2-y += $(addprefix driver/controller/, repair.o sync.o start.o link.o hd44
 lcd16x2-y += $(addprefix driver/bus/, gpio.o pins.o timer.o)
 
 ifdef CONFIG_I2C
-lcd16x2-y += $(addprefix driver/, i2c.o bus/backpack.o bus/board.o bus/port.o bus/adapter.o)
+lcd16x2-y += driver/i2c.o
+lcd16x2-y += $(addprefix driver/bus/, backpack.o port.o aip31068.o board.o lamp.o adapter.o)
 endif

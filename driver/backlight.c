@@ -3,10 +3,13 @@
  * The backlight, which both the LED class and escapes can switch.
  */
 
+#include <linux/async.h>
 #include <linux/cleanup.h>
 #include <linux/device.h>
 #include <linux/devm-helpers.h>
 #include <linux/gpio/consumer.h>
+#include <linux/kmod.h>
+#include <linux/module.h>
 #include <linux/property.h>
 #include <linux/pwm.h>
 
@@ -16,16 +19,32 @@
 
 #define FLASH_DEFAULT_MS	4000	/* as in the in-tree driver */
 
+/* For &lcd_bus.lit. The LED class takes any number for an intensity. */
+static u32 shade_at(const struct lcd_backlight *light, unsigned int level)
+{
+	const struct mc_subled *colours = light->colours.subled_info;
+	u32 shade = 0;
+
+	for (unsigned int i = 0; i < LCD_COLOURS; i++) {
+		unsigned int intensity = colours ? READ_ONCE(colours[i].intensity) : LED_FULL;
+
+		intensity = min_t(unsigned int, intensity, LED_FULL);
+		shade |= DIV_ROUND_UP(intensity * level, LED_FULL) << i * BITS_PER_BYTE;
+	}
+	return shade;
+}
+
 static void drive(struct lcd_backlight *light)
 {
 	bool lit = (light->on || light->flashing) && !light->put_out;
+	u32 shade = shade_at(light, lit ? light->level : 0);
 	struct pwm_state state;
 	int ret;
 
 	lockdep_assert_held(&light->lock);
 	gpiod_set_value_cansleep(light->gpio, lit);
-	if (light->bus->lights && light->bus->lit != lit) {
-		WRITE_ONCE(light->bus->lit, lit);
+	if (light->bus->lights && light->bus->lit != shade) {
+		WRITE_ONCE(light->bus->lit, shade);
 		queue_work(system_freezable_wq, &light->flush);
 	}
 	if (!light->pwm)
@@ -44,14 +63,24 @@ static void drive(struct lcd_backlight *light)
 /* Carry out LCD_REQUEST_*. */
 void lcd_backlight_request(struct lcd_backlight *light, unsigned int requests)
 {
+	bool switches = requests & (LCD_REQUEST_LIGHT_ON | LCD_REQUEST_LIGHT_OFF);
 	unsigned int flash_ms = READ_ONCE(light->flash_ms);
 
 	if (!light->led.max_brightness)
 		return;
 
+	/*
+	 * The LED class passes on what it is told later, which must not undo this. And with
+	 * a new colour it passes on its own idea of the brightness.
+	 */
+	if (switches)
+		flush_work(&light->led.set_brightness_work);
+
 	guard(mutex)(&light->lock);
-	if (requests & (LCD_REQUEST_LIGHT_ON | LCD_REQUEST_LIGHT_OFF))
+	if (switches) {
 		light->on = requests & LCD_REQUEST_LIGHT_ON;
+		WRITE_ONCE(light->led.brightness, light->on ? light->level : 0);
+	}
 	if ((requests & LCD_REQUEST_FLASH) && flash_ms) {
 		light->flashing = true;
 		mod_delayed_work(system_freezable_wq, &light->flash_end,
@@ -107,10 +136,41 @@ static enum led_brightness get_brightness(struct led_classdev *led)
 	return light->on ? light->level : 0;
 }
 
+static void put_colour_class(void *unused)
+{
+	symbol_put(devm_led_classdev_multicolor_register_ext);
+}
+
+/*
+ * The multicolour class is a module on a Pi, and is looked for only now. If we were linked to
+ * it, insmod would fail for every panel until it was loaded. Without it, the light is white.
+ */
+static int register_colours(struct lcd_backlight *light, struct mc_subled *colours)
+{
+	static const u8 ids[] = { LED_COLOR_ID_RED, LED_COLOR_ID_GREEN, LED_COLOR_ID_BLUE };
+	typeof(devm_led_classdev_multicolor_register_ext) *add = NULL;
+
+	/* An asynchronous probe must not wait for a module to load. */
+	if (IS_ENABLED(CONFIG_LEDS_CLASS_MULTICOLOR))
+		add = current_is_async() ?
+		      symbol_get(devm_led_classdev_multicolor_register_ext) :
+		      symbol_request(devm_led_classdev_multicolor_register_ext);
+	if (!add)
+		return devm_led_classdev_register(light->dev, &light->led);
+
+	for (unsigned int i = 0; i < LCD_COLOURS; i++)
+		colours[i] = (struct mc_subled){ .color_index = ids[i], .intensity = LED_FULL };
+	light->colours.num_colors = LCD_COLOURS;
+	light->colours.subled_info = colours;
+	return devm_add_action_or_reset(light->dev, put_colour_class, NULL) ?:
+	       add(light->dev, &light->colours, NULL);
+}
+
 int lcd_backlight_register(struct lcd_backlight *light, struct device *dev, const char *panel,
 			   struct lcd_bus *bus, work_func_t flush)
 {
 	struct gpio_desc *gpio = devm_gpiod_get_optional(dev, "backlight", GPIOD_OUT_HIGH);
+	struct mc_subled *colours = NULL;
 	int ret;
 
 	if (IS_ERR(gpio))
@@ -129,19 +189,28 @@ int lcd_backlight_register(struct lcd_backlight *light, struct device *dev, cons
 	if (!gpio && !light->pwm && !bus->lights)
 		return 0;
 
+	/* They must outlast the work. */
+	if (bus->lights == LCD_LIGHTS_COLOUR) {
+		colours = devm_kcalloc(dev, LCD_COLOURS, sizeof(*colours), GFP_KERNEL);
+		if (!colours)
+			return -ENOMEM;
+	}
+
 	ret = devm_work_autocancel(dev, &light->flush, flush) ?:
 	      devm_delayed_work_autocancel(dev, &light->flash_end, end_flash);
 	if (ret)
 		return ret;
 
-	/* The bus has yet to start, and takes its level along when it does. */
-	bus->lit = true;
 	light->dev = dev;
 	light->bus = bus;
 	light->gpio = gpio;
-	light->level = light->pwm ? LED_FULL : 1;
+	light->level = light->pwm || bus->lights > LCD_LIGHTS_SWITCH ? LED_FULL : 1;
 	light->led.max_brightness = light->level;
-	lcd_backlight_request(light, LCD_REQUEST_LIGHT_ON);
+	light->on = true;
+
+	/* The bus has yet to start, and takes its shade along when it does. */
+	bus->lit = shade_at(light, light->level);
+	lcd_backlight_request(light, 0);
 
 	snprintf(light->name, sizeof(light->name), "%s::backlight", panel);
 	light->led.name = light->name;
@@ -149,5 +218,6 @@ int lcd_backlight_register(struct lcd_backlight *light, struct device *dev, cons
 	light->led.brightness_get = get_brightness;
 	/* The text outlives the driver, so it should stay readable. */
 	light->led.flags = LED_RETAIN_AT_SHUTDOWN;
-	return devm_led_classdev_register(dev, &light->led);
+	return colours ? register_colours(light, colours) :
+			 devm_led_classdev_register(dev, &light->led);
 }

@@ -2,6 +2,7 @@
 #ifndef LCD16X2_BACKLIGHT_H
 #define LCD16X2_BACKLIGHT_H
 
+#include <linux/led-class-multicolor.h>
 #include <linux/leds.h>
 #include <linux/mutex.h>
 #include <linux/workqueue.h>
@@ -14,10 +15,11 @@
  * struct lcd_backlight - the backlight
  * @dev: for messages
  * @gpio: its line, or NULL if it has none
- * @bus: the panel's bus, which may have its line instead
- * @flush: has that bus send it, if no text is there to take it along
+ * @bus: the panel's bus, which may work it instead
+ * @flush: has that bus send a change, if no text is there to take it along
  * @pwm: its dimmer, or NULL
  * @led: its LED class device, whose max_brightness is 0 if there is no backlight
+ * @colours: the same with its colours, if it has any
  * @name: of @led
  * @flash_end: ends a flash
  * @flash_ms: how long the next flash lasts. It may be set at any time.
@@ -35,7 +37,10 @@ struct lcd_backlight {
 	struct lcd_bus *bus;
 	struct work_struct flush;
 	struct pwm_device *pwm;
-	struct led_classdev led;
+	union {
+		struct led_classdev led;
+		struct led_classdev_mc colours;
+	};
 	char name[32];
 	struct delayed_work flash_end;
 	unsigned int flash_ms;

@@ -64,5 +64,5 @@ static void __exit lcd_exit(void)
 }
 module_exit(lcd_exit);
 
-MODULE_DESCRIPTION("HD44780-family character LCDs on GPIO lines or an I2C backpack");
+MODULE_DESCRIPTION("HD44780-family character LCDs on GPIO lines or I2C");
 MODULE_LICENSE("GPL");

@@ -47,7 +47,7 @@ sim-%: FORCE
 
 # The kernel's own drivers, which stock kernels leave out.
 IN_TREE := gpio/gpio-pcf857x auxdisplay/charlcd auxdisplay/hd44780_common auxdisplay/hd44780 \
-	   i2c/i2c-dev leds/trigger/ledtrig-timer net/dummy
+	   i2c/i2c-dev leds/led-class-multicolor leds/trigger/ledtrig-timer net/dummy
 
 # The debug kernel has no networking.
 in-tree-debug: IN_TREE := $(filter-out net/%,$(IN_TREE))
@@ -56,7 +56,7 @@ in-tree-%: FORCE
 	mkdir -p $(BUILD)/$*/in-tree
 	echo 'obj-m := $(addsuffix .o,$(notdir $(IN_TREE)))' >$(BUILD)/$*/in-tree/Kbuild
 	$(call kbuild,$*,$(GUEST),$(BUILD)/$*/in-tree, \
-		$(patsubst %,$$($(PREPARE) excerpts-$*)/drivers/%.[ch],$(IN_TREE)))
+		$(patsubst %,$$($(PREPARE) excerpts-$*)/drivers/%.[ch],$(IN_TREE) leds/leds))
 
 # And those for a boot partition.
 fat: FORCE
@@ -84,6 +84,16 @@ claim-%: FORCE
 		>$(BUILD)/claim/$*/linux/version.h
 	$(call kbuild,$(firstword $(subst -, ,$*)),arm64,$(BUILD)/claim/$*,$(DRIVER),$(STRICT) \
 		NOSTDINC_FLAGS='-nostdinc -I$(BUILD)/claim/$*' $(COMPAT_OBJECTS))
+
+# bare-KERNEL: it builds as if that kernel had no I2C, no PWM and no multicolour LEDs.
+OPTIONAL := I2C PWM LEDS_CLASS_MULTICOLOR
+
+bare-%: FORCE
+	mkdir -p $(BUILD)/bare/$*
+	printf '#undef CONFIG_%s\n' $(OPTIONAL) $(OPTIONAL:=_MODULE) >$(BUILD)/bare/$*/bare.h
+	$(call kbuild,$*,arm64,$(BUILD)/bare/$*,$(DRIVER),$(STRICT) $(OPTIONAL:%=CONFIG_%=) \
+		KCPPFLAGS='-include $(BUILD)/bare/$*/bare.h')
+	! $(CROSS_arm64)nm -u $(BUILD)/bare/$*/lcd16x2.ko | grep -E 'i2c|pwm|multicolor|symbol_get'
 
 # Device trees
 
@@ -190,8 +200,9 @@ $(BUILD)/host/%: host/%.c $(HOST)
 	gcc $(HOST_FLAGS) -o $@ $(filter %.c,$^) $(LIBRARIES)
 
 demo: modules-6.12 $(addprefix $(BUILD)/,demo.dtb bin/show-panel bin/lcdctl)
+demo-colour: demo in-tree-6.12 $(BUILD)/demo-colour.dtb
 bench: modules-6.12 in-tree-6.12 $(addprefix $(BUILD)/,tests.dtb bin/bench)
-clients: modules-6.12 in-tree-6.12 $(addprefix $(BUILD)/,demo.dtb bin/lcdctl)
+clients: demo in-tree-6.12
 system: sim-system $(addprefix $(BUILD)/,system.dtb bin/lcdctl)
 programs: $(TESTS) $(addprefix $(BUILD)/, bin/lcdctl bin/heart bin/test-panel bin/ioctl_test32 \
 	  $(RELEASES:%=bin/released_test-%) tests.dtb pi3.dtb \
@@ -209,6 +220,6 @@ host: $(addprefix $(BUILD)/,host/unit host/vterm host/fuzz host/lcdctl tests.dtb
       lcd16x2.dtbo lcd16x2-i2c.dtbo)
 
 FORCE:
-.PHONY: demo bench clients system programs armv7 armv6 lcdctl-objects host FORCE
+.PHONY: demo demo-colour bench clients system programs armv7 armv6 lcdctl-objects host FORCE
 .DELETE_ON_ERROR:
 .SECONDARY:

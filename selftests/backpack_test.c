@@ -35,6 +35,14 @@ FIXTURE_VARIANT_ADD(adapter, seven_bytes) { MCP_ON("fastest"), 0, 7 };
 FIXTURE_VARIANT_ADD(adapter, moved_pins) { { "lcd-pcf-moved", "board 5;power", "backpack" } };
 FIXTURE_VARIANT_ADD(adapter, light_low) { { "lcd-pcf-low", "invert 0x800", "backpack" } };
 FIXTURE_VARIANT_ADD(adapter, oled) { { "lcd-pcf-oled", PANEL_OLED, "backpack" } };
+FIXTURE_VARIANT_ADD(adapter, module) { MODULE_ON("backpack") };
+FIXTURE_VARIANT_ADD(adapter, module_byte_data) { MODULE_ON("fastest"), I2C_FUNC_SMBUS_BYTE_DATA };
+FIXTURE_VARIANT_ADD(adapter, module_block) { MODULE_ON("backpack"), I2C_FUNC_SMBUS_I2C_BLOCK };
+FIXTURE_VARIANT_ADD(adapter, module_three_bytes) { MODULE_ON("backpack"), 0, 3 };
+
+FIXTURE_VARIANT_ADD(adapter, module_stalls) {
+	{ "lcd-module", "module 2;power;oscillator 110000;stall_one_in 3;stall_us 2000", "fast" }
+};
 
 FIXTURE_VARIANT_ADD(adapter, stalls) {
 	{ "lcd-pcf-read", "oscillator 110000;stall_one_in 3;stall_us 2000", "fastest" }
@@ -75,23 +83,30 @@ TEST_F(adapter, text_light_and_refresh)
 
 TEST(adapter_that_can_do_too_little_is_refused)
 {
+	static const struct wiring wirings[] = { MCP_ON("fast"), MODULE_ON("fast") };
 	int log = log_open();
 	struct rig rig;
 
 	unbind_all();
-	rig_wire(&rig, &(struct wiring)MCP_ON("fast"));
-	sim(&rig, "smbus %u", I2C_FUNC_SMBUS_BYTE);
-	EXPECT_FALSE(device_bind(rig.device, NULL));
-	EXPECT_EQ(1, log_count(log, "the I2C adapter lacks the transfers"));
+	for (int i = 0; i < ARRAY_SIZE(wirings); i++) {
+		rig_wire(&rig, &wirings[i]);
+		sim(&rig, "smbus %u", I2C_FUNC_SMBUS_BYTE);
+		EXPECT_FALSE(device_bind(rig.device, NULL));
+		EXPECT_EQ(1, log_count(log, "the I2C adapter lacks the transfers"));
+	}
 }
 
-/* Whatever the real speed of a bus that is not described, the panel and the sensors are safe. */
-TEST(new_device_needs_no_node)
+/*
+ * Whatever the real speed of a bus that is not described, the panel and the sensors are safe.
+ * The I2C core also binds by the compatible strings, with or without their vendor.
+ */
+TEST(new_device_names_carry_size_kind_and_chip)
 {
-	static const char *const cases[][3] = {
-		{ "lcd16x2", "i2c_hz 100000", FULL_GLASS },
-		{ "lcd16x2", "i2c_hz 1000000", FULL_GLASS },
-		{ "lcd20x4", SIZE(20, 4), FULL_GLASS "||" },
+	static const char *const cases[][2] = {
+		{ "lcd16x2", "i2c_hz 100000" }, { "lcd16x2", "" }, { "lcd20x4", SIZE(20, 4) },
+		{ "ws0010", PANEL_OLED }, { "winstar,ws0010", PANEL_OLED },
+		{ "st7066u", "st7066u 1" }, { "splc780d", "" }, { "hd44780", "" },
+		{ "aip31068", "module 1" }, { "grove-rgb-v5", "module 3;i2c_hz 100000" },
 	};
 	const char *bus = "/sys/devices/platform/undescribed/i2c-*";
 	struct rig rig;
@@ -99,38 +114,14 @@ TEST(new_device_needs_no_node)
 	unbind_all();
 	write_file("/sys/bus/i2c/drivers_autoprobe", "1");
 	for (int i = 0; i < ARRAY_SIZE(cases); i++) {
-		rig_wire(&rig, &(struct wiring){ "lcd-bare", cases[i][1], "undescribed" });
-		sim(&rig, "oscillator 110000");
-		shell("cd %s && echo %s 0x27 >new_device && echo '" FULL "' >/dev/%s", bus,
-		      cases[i][0], cases[i][0]);
-		EXPECT_GLASS(&rig, cases[i][2]);
+		rig_wire(&rig, &(struct wiring){ "lcd-bare", NULL, "undescribed" });
+		sim(&rig, "i2c_hz 1000000;oscillator 110000;no_reset 1;%s;power", cases[i][1]);
+		shell("cd %s && echo %s 0x27 >new_device && echo '" FULL "' >/dev/lcd%dx%d", bus,
+		      cases[i][0], look(&rig).columns, look(&rig).rows);
+		EXPECT_TOP_ROWS(&rig, FULL_GLASS);
 		shell("cd %s && echo 0x27 >delete_device && ! ls /dev/lcd* 2>/dev/null", bus);
 		EXPECT_STREQ("", violations(&rig));
 		EXPECT_LE(look(&rig).longest_hold_ns, 5 * MS);
-	}
-	write_file("/sys/bus/i2c/drivers_autoprobe", "0");
-}
-
-/* The I2C core also binds by the compatible strings, with or without their vendor. */
-TEST(new_device_names_carry_their_chip)
-{
-	static const char *const cases[][2] = {
-		{ "ws0010", PANEL_OLED }, { "winstar,ws0010", PANEL_OLED },
-		{ "st7066u", "st7066u 1" }, { "splc780d" }, { "hd44780" },
-	};
-	const char *bus = "/sys/devices/platform/undescribed/i2c-*";
-	struct rig rig;
-
-	unbind_all();
-	write_file("/sys/bus/i2c/drivers_autoprobe", "1");
-	for (int i = 0; i < ARRAY_SIZE(cases); i++) {
-		rig_wire(&rig, &(struct wiring){ "lcd-bare", cases[i][1], "undescribed" });
-		sim(&rig, "i2c_hz 1000000;no_reset 1;power");
-		shell("cd %s && echo %s 0x27 >new_device && echo '" FULL "' >/dev/lcd16x2", bus,
-		      cases[i][0]);
-		EXPECT_GLASS(&rig, FULL_GLASS);
-		shell("cd %s && echo 0x27 >delete_device", bus);
-		EXPECT_STREQ("", violations(&rig));
 	}
 	write_file("/sys/bus/i2c/drivers_autoprobe", "0");
 }

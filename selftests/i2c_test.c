@@ -15,11 +15,15 @@ FIXTURE(bus) {
 FIXTURE_VARIANT(bus) {
 	struct wiring wiring;
 	unsigned int smbus;
+	unsigned int grown_ns;
 };
 
 FIXTURE_VARIANT_ADD(bus, pcf) { PCF_ON("backpack") };
 FIXTURE_VARIANT_ADD(bus, pcf_read) { PCF_READ_ON("backpack") };
 FIXTURE_VARIANT_ADD(bus, mcp) { MCP_ON("backpack") };
+
+/* Its longest write, of 20 bytes, takes 1.91 ms. */
+FIXTURE_VARIANT_ADD(bus, module) { MODULE_ON("backpack"), .grown_ns = 1900000 };
 
 FIXTURE_VARIANT_ADD(bus, mcp_smbus) {
 	MCP_ON("backpack"), I2C_FUNC_SMBUS_BYTE_DATA | I2C_FUNC_SMBUS_I2C_BLOCK
@@ -55,7 +59,7 @@ TEST_F_TIMEOUT(bus, slow_clock_gets_short_transfers, 600)
 	send_frames(rig, 10);
 	sim(rig, "zero_hold");
 	send_frames(rig, 2);
-	EXPECT_GT(look(rig).longest_hold_ns, 2 * MS);
+	EXPECT_GT(look(rig).longest_hold_ns, variant->grown_ns ?: 2 * MS);
 	EXPECT_LE(look(rig).longest_hold_ns, 5 * MS);
 
 	sim(rig, "i2c_hz 40000");

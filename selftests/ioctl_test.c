@@ -73,7 +73,7 @@ FIXTURE_VARIANT_ADD(bus, 40x4_read) { { "lcd-40x4-read", PANEL_40X4 }, 4, true, 
 
 static unsigned int width_of(const FIXTURE_VARIANT(bus) * variant)
 {
-	return variant->width ?: 4;
+	return variant->width ?: strstr(variant->wiring.node, "module") ? 8 : 4;
 }
 
 FIXTURE_SETUP(bus)
@@ -141,7 +141,7 @@ TEST_F(bus, text_and_info)
 	memset(&info, 0xff, sizeof(info));
 	ASSERT_EQ(0, ioctl(rig->fd, LCD16X2_IOC_GET_INFO, &info));
 	EXPECT_TOP_ROWS(rig, "waited|");
-	info.flags &= ~LCD16X2_CAP_BACKLIGHT;
+	info.flags &= ~(LCD16X2_CAP_BACKLIGHT | LCD16X2_CAP_DIMMER);
 	EXPECT_EQ(0, memcmp(&expected, &info, sizeof(info)));
 }
 

@@ -13,8 +13,10 @@ HERE = Path(__file__).resolve().parent
 SHARE = 10
 
 # The variants of lib/backpacks.h: each kind and each speed once, and the rest.
-SOME_BACKPACKS = ["pcf_100k", "pcf_read_1m", "mjkdz_1m", "mcp_400k"]
-OTHER_BACKPACKS = [name for kind in ("pcf", "pcf_read", "mjkdz", "mcp")
+SOME_BACKPACKS = ["pcf_100k", "pcf_read_1m", "mjkdz_1m", "mcp_400k",
+                  "module_100k"]
+OTHER_BACKPACKS = [name
+                   for kind in ("pcf", "pcf_read", "mjkdz", "mcp", "module")
                    for speed in ("100k", "400k", "1m")
                    if (name := f"{kind}_{speed}") not in SOME_BACKPACKS]
 
@@ -83,7 +85,8 @@ def thirty_two_bits() -> list[Job]:
         guest("armv7", "counted", "text, bus and repair", "wrap_test",
               f"text_test {few}", "terminal_test", f"ioctl_test {few}",
               "probe_test", f"repair_test {few}", "wiring_test",
-              "panels_test", "backpack_test", "i2c_test -v pcf"),
+              "panels_test", "backpack_test", "module_test",
+              "i2c_test -v pcf"),
         guest("armv7", "counted", "tools", "lcdctl_test", "glyph_test",
               "follow_test", "services_test", "hardware_test -v pins_read"),
         zero,
@@ -111,7 +114,7 @@ def every_kind(kernel: str) -> list[Job]:
               "ioctl_test32 -f raw -v flag4_270k -v pcf_100k", "probe_test"),
         guest(kernel, "counted", "repair", f"repair_test {skip} {some}"),
         guest(kernel, "counted", "wiring", "wiring_test", "panels_test",
-              "backpack_test", "i2c_test"),
+              "backpack_test", "module_test", "i2c_test"),
         guest(kernel, "smp", "legacy", f"legacy_test {some}"),
         power_off(kernel, "lcd-4bit", "on=1, light=1"),
     ]
@@ -134,7 +137,7 @@ def quick_jobs(build: Path) -> list[Job]:
              "-max_len=256", f"-dict={HERE}/host/fuzz.dict",
              f"-artifact_prefix={build}/"],
             judge=lambda out: "Done 50000 runs" in out),
-        Job("demo", "demo", [str(HERE / "demo/checks")]),
+        Job("demo", "demo-colour", [str(HERE / "demo/checks")]),
         guest("6.12", "counted", "glyph files", "glyph_test"),
         guest("6.12", "counted", "test for real panels", "hardware_test"),
         judged("6.12", "pi", "Raspberry Pi 3", pi_trace.JOB, on_a_pi),

@@ -235,6 +235,7 @@ FIXTURE_VARIANT_ADD(absent, pcf8574) { { "lcd-backpack-read", NULL, "backpack" }
 FIXTURE_VARIANT_ADD(absent, pcf) { PCF_ON("backpack") };
 FIXTURE_VARIANT_ADD(absent, pcf_read) { PCF_READ_ON("backpack") };
 FIXTURE_VARIANT_ADD(absent, mcp) { MCP_ON("fast") };
+FIXTURE_VARIANT_ADD(absent, module) { MODULE_ON("backpack") };
 
 FIXTURE_SETUP(absent)
 {

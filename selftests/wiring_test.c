@@ -172,6 +172,7 @@ FIXTURE_VARIANT_ADD(stuck, pcf8574) { { "lcd-backpack", NULL, "backpack" } };
 FIXTURE_VARIANT_ADD(stuck, pcf8574_read) { { "lcd-backpack-read", NULL, "backpack" } };
 FIXTURE_VARIANT_ADD(stuck, pcf) { PCF_ON("backpack") };
 FIXTURE_VARIANT_ADD(stuck, mcp) { MCP_ON("backpack") };
+FIXTURE_VARIANT_ADD(stuck, module) { MODULE_ON("backpack") };
 
 FIXTURE_SETUP(stuck)
 {

@@ -10,7 +10,6 @@
 #include <linux/i2c.h>
 
 #include "backpack.h"
-#include "board.h"
 #include "port.h"
 
 /**
@@ -47,7 +46,7 @@ static u8 complete_levels(const struct backpack *bp, u8 levels)
 {
 	u8 light = bp->board.pin[LCD_SIGNAL_LIGHT];
 
-	if (READ_ONCE(bp->bus.lit) != bp->board.light_low)
+	if (!READ_ONCE(bp->bus.lit) == bp->board.light_low)
 		return levels | light | ~bp->used;
 	return (levels & ~light) | ~bp->used;
 }
@@ -173,24 +172,23 @@ static const struct lcd_bus_ops backpack_ops = {
 	.distrust = backpack_distrust,
 };
 
-/* @dev is an I2C client. Nothing is sent yet, so the backpack need not be there. */
-struct lcd_bus *lcd_backpack_create(struct device *dev, bool readable)
+/* Nothing is sent yet, so the backpack need not be there. */
+struct lcd_bus *lcd_backpack_create(struct i2c_client *client, const struct lcd_board *board,
+				    bool readable)
 {
-	struct backpack *bp = devm_kzalloc(dev, sizeof(*bp), GFP_KERNEL);
-	struct i2c_client *client = to_i2c_client(dev);
-	const u8 *pin;
+	struct backpack *bp = devm_kzalloc(&client->dev, sizeof(*bp), GFP_KERNEL);
+	const u8 *pin = board->pin;
 	int ret;
 
 	if (!bp)
 		return ERR_PTR(-ENOMEM);
 
-	ret = lcd_board_read(&bp->board, dev, readable) ?:
-	      lcd_port_init(&bp->port, client, bp->board.mcp23008, readable);
+	ret = lcd_port_init(&bp->port, client, board->chip == LCD_MCP23008, readable);
 	if (ret)
 		return ERR_PTR(ret);
 
-	pin = bp->board.pin;
-	bp->levels = bp->board.mcp23008 ? 0 : U8_MAX;
+	bp->board = *board;
+	bp->levels = bp->port.mcp23008 ? 0 : U8_MAX;
 	for (int i = 0; i < LCD_SIGNALS; i++)
 		bp->used |= pin[i];
 	for (int nibble = 1; nibble < ARRAY_SIZE(bp->nibbles); nibble++)
@@ -205,7 +203,7 @@ struct lcd_bus *lcd_backpack_create(struct device *dev, bool readable)
 		.width = 4,
 		.units = pin[LCD_SIGNAL_E2] ? 2 : 1,
 		.may_lack_rw = true,
-		.lights = pin[LCD_SIGNAL_LIGHT],
+		.lights = pin[LCD_SIGNAL_LIGHT] ? LCD_LIGHTS_SWITCH : LCD_LIGHTS_NONE,
 	};
 	return &bp->bus;
 }

@@ -2,10 +2,12 @@
 #ifndef LCD16X2_BACKPACK_H
 #define LCD16X2_BACKPACK_H
 
+#include "board.h"
 #include "bus.h"
 
-struct device;
+struct i2c_client;
 
-struct lcd_bus *lcd_backpack_create(struct device *dev, bool readable);
+struct lcd_bus *lcd_backpack_create(struct i2c_client *client, const struct lcd_board *board,
+				    bool readable);
 
 #endif /* LCD16X2_BACKPACK_H */

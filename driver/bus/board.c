@@ -1,6 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
- * The kinds of backpack, and a node's changes to their pins.
+ * The kinds of backpack and module, and a node's changes to their pins.
  */
 
 #include <linux/bits.h>
@@ -10,6 +10,7 @@
 #include <linux/string.h>
 
 #include "board.h"
+#include "lamp.h"
 
 #define PINS		"hit,backpack-pins"
 #define PIN_NONE	254
@@ -25,33 +26,38 @@ static const struct lcd_board boards[] = {
 		.pin = { BIT(6), BIT(5), BIT(4), 0, BIT(7), BIT(0), BIT(1), BIT(2), BIT(3) },
 	}, {
 		.name = "mcp23008",
-		.mcp23008 = true,
+		.chip = LCD_MCP23008,
 		.pin = { BIT(1), 0, BIT(2), 0, BIT(7), BIT(3), BIT(4), BIT(5), BIT(6) },
 	},
+	{ "aip31068", LCD_AIP31068 },
+	{ "grove-rgb", LCD_AIP31068, .lamp = &lcd_pca9633, .lamp_address = 0x62 },
+	{ "grove-rgb-v5", LCD_AIP31068, .lamp = &lcd_sgm31323, .lamp_address = 0x30 },
+	{ "waveshare-rgb", LCD_AIP31068, .lamp = &lcd_pca9633, .lamp_address = 0x60 },
+	{ "waveshare-dim", LCD_AIP31068, .lamp = &lcd_sn3193, .lamp_address = 0x6b },
 };
 
 static const char *const signal_names[LCD_SIGNALS] = {
 	"RS", "R/W", "E", "the second E", "the backlight", "DB4", "DB5", "DB6", "DB7",
 };
 
-/* A device with no node has its kind in its name, after a dash. */
-static int choose(struct lcd_board *board, struct device *dev)
+static const struct lcd_board *find(const char *name)
 {
-	const char *dash = dev_fwnode(dev) ? NULL : strchr(to_i2c_client(dev)->name, '-');
-	const char *name = dash ? dash + 1 : boards[0].name;
+	for (int i = 0; i < ARRAY_SIZE(boards); i++)
+		if (!strcmp(name, boards[i].name))
+			return &boards[i];
+	return NULL;
+}
 
-	if (device_property_present(dev, "hit,backpack") &&
-	    device_property_read_string(dev, "hit,backpack", &name))
-		name = "";
+/* A device with no node may be named after its kind, alone or after a size and a dash. */
+static const struct lcd_board *choose(struct device *dev)
+{
+	const char *name = to_i2c_client(dev)->name, *dash = strchr(name, '-');
 
-	for (int i = 0; i < ARRAY_SIZE(boards); i++) {
-		if (!strcmp(name, boards[i].name)) {
-			*board = boards[i];
-			return 0;
-		}
-	}
-	return dev_err_probe(dev, -EINVAL,
-			     "hit,backpack must be \"pcf8574\", \"mjkdz\" or \"mcp23008\"\n");
+	if (!dev_fwnode(dev))
+		return find(name) ?: dash ? find(dash + 1) : boards;
+	if (!device_property_present(dev, "hit,backpack"))
+		return boards;
+	return device_property_read_string(dev, "hit,backpack", &name) ? NULL : find(name);
 }
 
 static int move_pins(struct lcd_board *board, struct device *dev)
@@ -66,6 +72,10 @@ static int move_pins(struct lcd_board *board, struct device *dev)
 
 	for (int i = 0; i < LCD_SIGNALS; i++) {
 		bool optional = i == LCD_SIGNAL_RW || i == LCD_SIGNAL_E2 || i == LCD_SIGNAL_LIGHT;
+
+		if (pins[i] != PIN_USUAL && board->chip == LCD_AIP31068)
+			return dev_err_probe(dev, -EINVAL, PINS " cannot move %s on a module\n",
+					     signal_names[i]);
 
 		if (pins[i] < BITS_PER_BYTE)
 			board->pin[i] = BIT(pins[i]);
@@ -86,8 +96,15 @@ static int move_pins(struct lcd_board *board, struct device *dev)
 /* Fill in @board from the node of @dev. Each refusal says what is wrong. */
 int lcd_board_read(struct lcd_board *board, struct device *dev, bool readable)
 {
-	int ret = choose(board, dev) ?: move_pins(board, dev);
+	const struct lcd_board *kind = choose(dev);
+	int ret;
 
+	if (!kind)
+		return dev_err_probe(dev, -EINVAL,
+				     "hit,backpack must be pcf8574, mjkdz, mcp23008, aip31068, grove-rgb, grove-rgb-v5, waveshare-rgb or waveshare-dim\n");
+
+	*board = *kind;
+	ret = move_pins(board, dev);
 	if (ret)
 		return ret;
 	board->light_low |= device_property_read_bool(dev, "hit,backlight-active-low");
@@ -99,7 +116,10 @@ int lcd_board_read(struct lcd_board *board, struct device *dev, bool readable)
 						     PINS " puts %s and %s on one pin\n",
 						     signal_names[j], signal_names[i]);
 
-	if (readable && (board->mcp23008 || !board->pin[LCD_SIGNAL_RW]))
+	if (readable && board->chip == LCD_AIP31068)
+		return dev_err_probe(dev, -EINVAL,
+				     "hit,read-enable is refused: this module cannot be read, and a read may hang it\n");
+	if (readable && (board->chip != LCD_PCF8574 || !board->pin[LCD_SIGNAL_RW]))
 		return dev_err_probe(dev, -EINVAL,
 				     "hit,read-enable needs a PCF8574 with a pin for R/W\n");
 	return 0;

@@ -5,6 +5,17 @@
 #include <linux/types.h>
 
 struct device;
+struct lcd_lamp_kind;
+
+/* Where the modules with I2C of their own are. A read there may hang one. */
+#define LCD_MODULE_ADDRESS	0x3e
+
+/* The chip that is on the bus. */
+enum lcd_board_chip {
+	LCD_PCF8574,
+	LCD_MCP23008,
+	LCD_AIP31068,
+};
 
 /* In the order of hit,backpack-pins. */
 enum lcd_signal {
@@ -19,17 +30,21 @@ enum lcd_signal {
 };
 
 /**
- * struct lcd_board - how a backpack is made
+ * struct lcd_board - how a backpack or a module is made
  * @name: as in hit,backpack
- * @mcp23008: that is its chip, and not a PCF8574
+ * @chip: what takes its I2C
  * @light_low: the backlight is on while its pin is low
  * @pin: the bit of the port that carries each signal, or 0 if none does
+ * @lamp: the chip of its backlight, or NULL
+ * @lamp_address: where that is
  */
 struct lcd_board {
 	const char *name;
-	bool mcp23008;
+	enum lcd_board_chip chip;
 	bool light_low;
 	u8 pin[LCD_SIGNALS];
+	const struct lcd_lamp_kind *lamp;
+	u8 lamp_address;
 };
 
 int lcd_board_read(struct lcd_board *board, struct device *dev, bool readable);

@@ -20,6 +20,17 @@
 
 struct lcd_bus;
 
+/* What a bus can do to the backlight. */
+enum lcd_lights {
+	LCD_LIGHTS_NONE,
+	LCD_LIGHTS_SWITCH,
+	LCD_LIGHTS_LEVEL,
+	LCD_LIGHTS_COLOUR,
+};
+
+/* Red, green and blue, a byte each in &lcd_bus.lit, the first lowest. */
+#define LCD_COLOURS		3
+
 /**
  * struct lcd_job - the work that an access sets off, in nanoseconds
  * @usual: how long the datasheets say, at the slowest clock allowed
@@ -61,7 +72,8 @@ enum lcd_flush {
 /**
  * struct lcd_bus_ops - what a bus does
  * @write: send an access, or queue it
- * @read: send what is queued, and return the byte that an access reads
+ * @read: send what is queued, and return the byte that an access reads; NULL on a bus
+ *	that refuses read access
  * @flush: send what is queued, and leave no line floating
  * @distrust: take no line to be as it was left, and take each controller's
  *	last access to have set off @job
@@ -86,8 +98,9 @@ struct lcd_bus_ops {
  * @polls: it is quick enough to gain from the busy flag
  * @may_lack_rw: the panel's R/W may be tied low, and a read then does no harm to the
  *	host, but writes 0xff and returns it
- * @lights: the backlight is one of its lines
- * @lit: that is to be on from the next access or flush. It may be set at any time.
+ * @lights: what it can do to the backlight
+ * @lit: the shade that this is to have by the next flush, 0 for none. It is a grey unless
+ *	the bus has colours, and may be set at any time.
  * @settle: how late a GPIO line may arrive at the panel, in ns
  *
  * The layers above set the last two.
@@ -99,8 +112,8 @@ struct lcd_bus {
 	unsigned int units;
 	bool polls;
 	bool may_lack_rw;
-	bool lights;
-	bool lit;
+	enum lcd_lights lights;
+	u32 lit;
 	u32 settle;
 };
 

@@ -8,13 +8,11 @@
 #include <linux/math.h>
 #include <linux/minmax.h>
 
+#include "board.h"
 #include "port.h"
 
 /* A longer wait is slept, which leaves the bus to others. */
 #define PAD_NS		(300 * NSEC_PER_USEC)
-
-/* What is taken for a backpack here may be a module with I2C of its own, which a read hangs. */
-#define MODULE_ADDRESS	0x3e
 
 #define MCP_IODIR	0x00
 #define MCP_IOCON	0x05
@@ -27,7 +25,9 @@ int lcd_port_init(struct lcd_port *port, struct i2c_client *client, bool mcp2300
 			       I2C_FUNC_I2C | I2C_FUNC_SMBUS_READ_BYTE;
 
 	port->readable = i2c_get_functionality(client->adapter) & reads;
-	if (client->addr == MODULE_ADDRESS && !readable)
+
+	/* What is taken for a backpack may be a module. */
+	if (client->addr == LCD_MODULE_ADDRESS && !readable)
 		port->readable = false;
 	if (!lcd_adapter_init(&port->adapter, client, 1 + mcp23008) ||
 	    (readable && !port->readable))

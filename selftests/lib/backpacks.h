@@ -1,7 +1,7 @@
 /* SPDX-License-Identifier: GPL-2.0 */
 /*
- * Each kind of backpack at each speed of I2C, as variants of the fixture that
- * VARIANTS_OF names. jobs.py knows their names.
+ * Each kind of backpack, and a module, at each speed of I2C, as variants of the fixture
+ * that VARIANTS_OF names. jobs.py knows their names.
  */
 
 /* So that VARIANTS_OF is expanded before it is pasted. */
@@ -19,3 +19,6 @@ VARIANT(VARIANTS_OF, mjkdz_1m) { MJKDZ_ON("fastest") };
 VARIANT(VARIANTS_OF, mcp_100k) { MCP_ON("backpack") };
 VARIANT(VARIANTS_OF, mcp_400k) { MCP_ON("fast") };
 VARIANT(VARIANTS_OF, mcp_1m) { MCP_ON("fastest") };
+VARIANT(VARIANTS_OF, module_100k) { MODULE_ON("backpack") };
+VARIANT(VARIANTS_OF, module_400k) { MODULE_ON("fast") };
+VARIANT(VARIANTS_OF, module_1m) { MODULE_ON("fastest") };

@@ -21,6 +21,9 @@
 #define MJKDZ_ON(adapter)	{ "lcd-mjkdz", "board 1;power;oscillator 110000", adapter }
 #define MCP_ON(adapter)		{ "lcd-mcp", "board 2;power;oscillator 110000", adapter }
 
+/* And for a Grove RGB module. */
+#define MODULE_ON(adapter)	{ "lcd-module", "module 2;power;oscillator 110000", adapter }
+
 /* Through a MOSFET level shifter, the rising edges are the late ones. */
 #define LATE_RISING	"late_ns 1200;late_rising 0xffff"
 #define LATE_FALLING	"late_ns 1200;late_falling 0xffff"

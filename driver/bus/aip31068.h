@@ -1,0 +1,12 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+#ifndef LCD16X2_AIP31068_H
+#define LCD16X2_AIP31068_H
+
+#include "board.h"
+#include "bus.h"
+
+struct i2c_client;
+
+struct lcd_bus *lcd_aip31068_create(struct i2c_client *client, const struct lcd_board *board);
+
+#endif /* LCD16X2_AIP31068_H */
