@@ -4,7 +4,7 @@
 $id: http://devicetree.org/schemas/auxdisplay/sunplus,splc780d.yaml#
 $schema: http://devicetree.org/meta-schemas/core.yaml#
 
-title: HD44780-family character LCD on GPIO lines or an I2C backpack
+title: HD44780-family character LCD on GPIO lines or I2C
 
 maintainers:
   - lcd16x2 maintainers <maintainers@lcd16x2.invalid>
@@ -13,8 +13,8 @@ description:
   A character LCD with one or two Sunplus SPLC780D or Sitronix ST7066U
   controllers or clones of either, or an OLED with the Winstar WS0010, on a 4-bit
   or 8-bit bus of GPIO lines. A node with reg is instead on an I2C bus, and stands
-  for the panel together with its backpack. A "hit,hd44780" node may have the
-  same properties.
+  for the panel together with its backpack, or for a module whose controller is an
+  AiP31068. A "hit,hd44780" node may have the same properties.
 
 properties:
   compatible:
@@ -33,8 +33,16 @@ properties:
         pcf8574   0   1    2  3              4-7
         mjkdz     6   5    4  7, active low  0-3      (also a PCF8574)
         mcp23008  1   -    2  7              3-6      (Adafruit's)
+      Or the kind of module, which is usually at 0x3e, and so its backlight's chip.
+      That chip must have no node of its own:
+        aip31068       none
+        grove-rgb      PCA9632 or PCA9633 at 0x62
+        grove-rgb-v5   SGM31323 at 0x30
+        waveshare-rgb  PCA9633 at 0x60
+        waveshare-dim  SN3193 at 0x6b
     $ref: /schemas/types.yaml#/definitions/string
-    enum: [pcf8574, mjkdz, mcp23008]
+    enum: [pcf8574, mjkdz, mcp23008,
+           aip31068, grove-rgb, grove-rgb-v5, waveshare-rgb, waveshare-dim]
     default: pcf8574
 
   hit,backpack-pins:
@@ -171,6 +179,18 @@ allOf:
         hit,read-enable: [rw-gpios]
   - if:
       properties:
+        hit,backpack:
+          enum: [aip31068, grove-rgb, grove-rgb-v5, waveshare-rgb, waveshare-dim]
+      required:
+        - hit,backpack
+    then:
+      properties:
+        hit,backpack-pins:
+          items:
+            const: 255
+        hit,read-enable: false
+  - if:
+      properties:
         display-height-chars:
           minimum: 2
     then:
@@ -227,5 +247,11 @@ examples:
             compatible = "sunplus,splc780d";
             reg = <0x20>;
             hit,backpack = "mcp23008";
+        };
+
+        lcd@3e {
+            compatible = "sunplus,splc780d";
+            reg = <0x3e>;
+            hit,backpack = "grove-rgb";
         };
     };
