@@ -233,6 +233,19 @@ TEST_F(tool, doctor_keeps_to_the_clashes_that_are_certain)
 	EXPECT_VERDICTS({ "dtparam=i2s=on,audio=on\n" OURS ",pwm_bl=12\n", NULL });
 }
 
+#define GROVE OURS "-i2c,backpack=grove-rgb"
+
+TEST_F(tool, doctor_reads_a_modules_line)
+{
+	EXPECT_VERDICTS({ GROVE ",read_enable=off\n", NULL },
+			{ GROVE "\ndtparam=read_enable\n", "may hang it.\nTake read_enable" },
+			{ GROVE ",pin_bl=3\n", "no pins to name.\nTake pin_bl out" },
+			{ GROVE "\n" OURS "-i2c,addr=0x3e\n", "overwrites the panel" },
+			{ GROVE "\n" OURS "-i2c\n", "its own addr=" },
+			{ GROVE ",addr=0x3e\n" OURS "-i2c\n", NULL },
+			{ OURS "-i2c,backpack=grove\n", "aip31068/grove-rgb/grove-rgb-v5/" });
+}
+
 TEST_F(tool, doctor_asks_the_live_tree_about_pins)
 {
 	static const char *const cases[][2] = {

@@ -2,21 +2,7 @@
 /*
  * lcdctl and the C example, judged by the glass.
  */
-#include "lib/tool.h"
-
-FIXTURE(tool) {
-	struct rig rig;
-};
-
-FIXTURE_SETUP(tool)
-{
-	rig_start(&self->rig, &(struct wiring){ "lcd-4bit-read" });
-}
-
-FIXTURE_TEARDOWN(tool)
-{
-	rig_stop(&self->rig);
-}
+#include "lib/tool-fixture.h"
 
 TEST_F(tool, print)
 {
@@ -68,7 +54,7 @@ TEST_F(tool, pipes)
 	EXPECT_SAYS("{ echo slow; sleep 3; } | lcdctl print -f -", 0, "print --follow");
 }
 
-TEST_F_TIMEOUT(tool, a_megabyte_takes_little_memory, 600)
+TEST_F(tool, a_megabyte_takes_little_memory)
 {
 	static const char *const makers[] = {
 		"tr '\\0' x", "tr '\\0' '\\t' | sed '$s/.$/x/'", "yes x",
@@ -138,6 +124,23 @@ TEST_F(tool, show_info_and_backlight)
 	sleep_ms(5000);
 	EXPECT_FALSE(lit(&self->rig));
 	EXPECT_GLASS(&self->rig, "café|2");
+}
+
+TEST_F(tool, backlight_colours)
+{
+	static const char *const cases[][2] = {
+		{ "red", "255 0 0" }, { "green", "0 255 0" }, { "blue", "0 0 255" },
+		{ "yellow", "255 255 0" }, { "cyan", "0 255 255" }, { "magenta", "255 0 255" },
+		{ "White", "255 255 255" }, { "off", "0 0 0" }, { "'#Ff8000'", "255 128 0" },
+		{ "20", "51 26 0" }, { "0", "0 0 0" }, { "blue", "0 0 51" },
+	};
+
+	EXPECT_SAYS("lcdctl backlight red", 1, "has no colours");
+	rig_start(&self->rig, &(struct wiring)MODULE_ON("backpack"));
+	for (int i = 0; i < ARRAY_SIZE(cases); i++) {
+		shell("lcdctl backlight %s", cases[i][0]);
+		EXPECT_STREQ(cases[i][1], colour(&self->rig));
+	}
 }
 
 TEST_F(tool, scroll)
@@ -213,6 +216,7 @@ TEST_F(tool, bad_usage_changes_nothing)
 		{ "print --clip --words x", "only one of" }, { "print --follow x", "no text" },
 		{ "clear now", "does not take 'now'" }, { "clear -r 1", "takes no --row" },
 		{ "backlight dim", "on, off, flash or a percentage" },
+		{ "backlight '#12345'", "magenta, white and '#rrggbb'" },
 		{ "backlight 101", "from 0 to 100" }, { "-d /dev/lcd clear", "takes no UTF-8" },
 		{ "bar 101", "from 0 to 100" }, { "bar -1", "from 0 to 100" },
 		{ "bar nan", "from 0 to 100" }, { "bar 4,2", "from 0 to 100" },

@@ -7,6 +7,7 @@
 #include <stdlib.h>
 #include <string.h>
 #include <sys/utsname.h>
+#include <unistd.h>
 
 #include "report.h"
 
@@ -53,6 +54,9 @@ static void report_wiring(const struct panel *panel)
 	       info->flags & LCD16X2_CAP_BACKLIGHT ? "backlight" : "no backlight");
 
 	if (device && strstr(device, "/i2c-")) {
+		/* With no node, its kind is in its name. */
+		if (access(panel_file(panel, "device/of_node"), F_OK))
+			read_text(panel_file(panel, "device/name"), kind, sizeof(kind));
 		read_text(panel_file(panel, "device/of_node/hit,backpack"), kind, sizeof(kind));
 		printf("# wiring:   %s at I2C %s\n", kind, strrchr(device, '/') + 1);
 	} else {

@@ -21,9 +21,10 @@ _lcdctl() {
 	-a | --align) choices='left center right' ;;
 	-d | --device) choices=$(compgen -G '/dev/lcd[0-9]*') ;;
 	--interface) choices=$(ls /sys/class/net) ;;
-	--backpack) choices='pcf8574 mjkdz mcp23008' ;;
+	--backpack) choices='pcf8574 mjkdz mcp23008 aip31068 grove-rgb grove-rgb-v5 waveshare-rgb
+		waveshare-dim' ;;
 	--size) choices='16x2 20x4' ;;
-	--address) choices='0x27 0x3f' ;;
+	--address) choices='0x27 0x3e 0x3f' ;;
 	-[cefnrs] | --column | --encoding | --file | --count | --row | --speed | --bus) ;;
 	*)
 		case ${words[*]}:$current in
@@ -38,7 +39,7 @@ _lcdctl() {
 		status:*) choices='--count --interface' ;;
 		doctor:*) choices=--file ;;
 		setup:*) choices='--write --yes --address --bus --size --backpack --remove' ;;
-		backlight:*) choices='on off flash' ;;
+		backlight:*) choices='on off flash red green blue yellow cyan magenta white' ;;
 		glyph:*) choices='set load save release' ;;
 		'glyph release'*) choices='all 0 1 2 3 4 5 6 7' ;;
 		raw*) choices='clear home increment decrement increment-shift decrement-shift

@@ -1,6 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
- * lcdctl setup: from the installed driver to text on a backpack, with no reboot; and back.
+ * lcdctl setup: from the installed driver to text on an I2C panel, with no reboot; and back.
  */
 #include <stdio.h>
 #include <stdlib.h>
@@ -17,9 +17,6 @@
 #include "pi/parameters.h"
 #include "pi/search.h"
 #include "pi/users.h"
-
-/* An MCP23008 can be at no other. */
-#define LAST_MCP_ADDRESS 0x27
 
 /**
  * struct setup - the options, and what has been found
@@ -61,6 +58,11 @@ static const struct overlay *overlay_of(const struct setup *setup)
 	return overlay_at(&setup->config, OVERLAY_I2C, setup->bus.number, setup->address);
 }
 
+static bool is_set_up(const struct setup *setup)
+{
+	return overlay_of(setup) || device_node(device_of(setup));
+}
+
 /* What the options leave open stays as the panel's line has it, or else as it is attached. */
 static void choose_shape(struct setup *setup)
 {
@@ -72,20 +74,23 @@ static void choose_shape(struct setup *setup)
 		shape->columns = atoi(setup->size);
 		shape->rows = atoi(strchr(setup->size, 'x') + 1);
 	}
-	shape->backpack = setup->backpack ?: shape->backpack;
+	if (setup->backpack)
+		shape->backpack = setup->backpack;
+	else if (setup->address == LCD_MODULE_ADDRESS && !setup->yes && !is_set_up(setup))
+		shape->backpack = kind_ask(setup->address);
 }
 
-/* Only the overlay can give the driver other sizes than these two. */
+/* Only the overlay can give the driver other sizes than 16x2, and 20x4 for a backpack. */
 static struct shape for_now(const struct setup *setup)
 {
 	struct shape shape = setup->shape, usual = overlay_shape(&(struct overlay){ });
+	const struct kind *kind = kind_named(shape.backpack);
 
-	if (shape.columns != 20 || shape.rows != 4) {
+	if (shape.columns != 20 || shape.rows != 4 || kind->module) {
 		shape.columns = usual.columns;
 		shape.rows = usual.rows;
 	}
-	if (!is_listed(shape.backpack, BACKPACKS, false))
-		shape.backpack = usual.backpack;
+	shape.backpack = kind->name;
 	return shape;
 }
 
@@ -101,7 +106,7 @@ static bool try_shape(const struct setup *setup, bool explain)
 	printf("\nA test pattern has been sent to %s: four digits, then blocks.\n", node);
 	if (explain) {
 		putchar('\n');
-		explain_pattern();
+		explain_pattern(device_of(setup));
 	}
 
 	present = device_shape(device_of(setup));
@@ -109,29 +114,43 @@ static bool try_shape(const struct setup *setup, bool explain)
 		printf("\nUntil a reboot with its new line, it is driven as a %ldx%ld with a %s.\n",
 		       present.columns, present.rows, present.backpack);
 	putchar('\n');
-	return setup->yes || strcmp(present.backpack, setup->shape.backpack) ||
-	       ask(true, "Can you read the digits, at some contrast?");
+	if (strcmp(present.backpack, setup->shape.backpack))
+		return true;
+	if (!check_light(device_of(setup)) && !setup->yes && !ask(false, "Keep it all the same?"))
+		return false;
+	return setup->yes || ask(true, "Can you read the digits%s?",
+				 kind_named(shape.backpack)->module ? "" : ", at some contrast");
+}
+
+/* Each in turn. Where there are modules the user picks from a list instead, as often. */
+static bool try_other_kinds(struct setup *setup)
+{
+	bool listed = setup->address == LCD_MODULE_ADDRESS;
+	const char *first = setup->shape.backpack;
+
+	for (const struct kind *kind = kinds; kind->name; kind++) {
+		if (!strcmp(kind->name, first) || !kind_fits(kind, setup->address))
+			continue;
+		if (listed && !ask(false, "Try it as another kind?"))
+			break;
+		if (!listed &&
+		    !ask(false, "Try it as another kind of backpack, the %s?", kind->name))
+			continue;
+
+		setup->shape.backpack = listed ? kind_ask(setup->address) : kind->name;
+		if (try_shape(setup, false))
+			return true;
+	}
+	return false;
 }
 
 /* A chip that acknowledges may be anything, so it is let go unless someone sees the pattern. */
 static void try_kinds(struct setup *setup)
 {
 	bool fixed = device_tree_node(device_of(setup));
-	const char *first = setup->shape.backpack;
-	char *kinds = format("%s", BACKPACKS);
 
-	if (try_shape(setup, true))
+	if (try_shape(setup, true) || (!fixed && !setup->yes && try_other_kinds(setup)))
 		return;
-
-	for (const char *kind; !fixed && !setup->yes && (kind = strsep(&kinds, "|"));) {
-		if (!strcmp(kind, first) ||
-		    (!strcmp(kind, "mcp23008") && setup->address > LAST_MCP_ADDRESS) ||
-		    !ask(false, "Try it as another kind of backpack, the %s?", kind))
-			continue;
-		setup->shape.backpack = kind;
-		if (try_shape(setup, false))
-			return;
-	}
 
 	bus_detach(setup->bus.number, setup->address);
 	if (!name_bus_users(setup->bus.number))
@@ -147,7 +166,7 @@ static const struct overlay *find_stale(const struct setup *setup)
 {
 	for (size_t i = 0; i < setup->config.overlay_count; i++) {
 		const struct overlay *overlay = &setup->config.overlays[i];
-		long its = overlay_number(overlay, "addr", BACKPACK_ADDRESS);
+		long its = overlay_address(overlay);
 
 		if (overlay_is(overlay, OVERLAY_I2C) && !overlay_parameter(overlay, "i2c-path") &&
 		    (its < 0x08 || its > 0x77 || bus_try(&setup->bus, its) == SILENT))
@@ -186,11 +205,6 @@ static void record(const struct setup *setup)
 		printf("To keep it after a reboot, run this again with --write, or add this to\n"
 		       "the end of %s:\n[all]\n%s\n",
 		       config->path ? config_file_to_edit(config)->path : "config.txt", line);
-}
-
-static bool is_set_up(const struct setup *setup)
-{
-	return overlay_of(setup) || device_node(device_of(setup));
 }
 
 /* This needs neither the bus nor the backpack. The file goes first, since that can fail. */
@@ -233,8 +247,10 @@ static void run(const struct call *call)
 
 	if (setup.size && !is_listed(setup.size, "16x2|20x4", false))
 		fail(STATUS_USAGE, "the size must be 16x2 or 20x4; others need the overlay");
-	if (setup.backpack && !is_listed(setup.backpack, BACKPACKS, false))
-		fail(STATUS_USAGE, "the backpack must be " BACKPACKS ", not '%s'", setup.backpack);
+	if (setup.backpack && !is_listed(setup.backpack, KINDS, false))
+		fail(STATUS_USAGE, "the backpack must be " KINDS ", not '%s'", setup.backpack);
+	if (setup.backpack && kind_named(setup.backpack)->module)
+		setup.address = setup.address ?: LCD_MODULE_ADDRESS;
 	if (call_value(call, "remove") && (setup.size || setup.backpack))
 		fail(STATUS_USAGE, "--remove takes no --size and no --backpack");
 	if (geteuid())
@@ -267,14 +283,14 @@ static const struct flag flags[] = {
 	{ "address", 0, "ADDRESS", "look only there, as in 0x27" },
 	{ "bus", 0, "N", "the I2C bus, if it is not the header's" },
 	{ "size", 0, "SIZE", "16x2 or 20x4" },
-	{ "backpack", 0, "KIND", BACKPACKS },
+	{ "backpack", 0, "KIND", "such as mjkdz or grove-rgb; see the man page" },
 	{ "remove", 0, NULL, "let go of it, and take it out of config.txt" },
 	{ }
 };
 
 const struct command setup_command = {
 	.name = "setup",
-	.summary = "find a backpack, and show text on it",
+	.summary = "find a panel on I2C, and show text on it",
 	.flags = flags,
 	.run = run,
 };

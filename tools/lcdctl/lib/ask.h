@@ -7,5 +7,6 @@
 #include "errors.h"
 
 __printf(2, 3) bool ask(bool usual, const char *format, ...);
+unsigned int ask_number(unsigned int most);
 
 #endif /* LCDCTL_ASK_H */

@@ -114,6 +114,12 @@ static bool check_parameter(const struct overlay *overlay, const struct paramete
 		       "%s: there is no parameter '%s'", config_quote(parameter->line), name);
 }
 
+/* What its node is named after. Only addr= changes that, and not a module's usual address. */
+static long unit_address(const struct overlay *overlay)
+{
+	return overlay_number(overlay, "addr", BACKPACK_ADDRESS);
+}
+
 static bool check_overwriting(const struct config *config, const struct overlay *ours)
 {
 	bool pins = active_kind(ours) == PINS;
@@ -122,8 +128,8 @@ static bool check_overwriting(const struct config *config, const struct overlay 
 	for (const struct overlay *other = config->overlays; other < ours; other++)
 		if (active_kind(other) == active_kind(ours) &&
 		    !strcmp(overlay_value(other, name, ""), overlay_value(ours, name, "")) &&
-		    overlay_number(other, "addr", BACKPACK_ADDRESS) ==
-		    overlay_number(ours, "addr", BACKPACK_ADDRESS))
+		    (overlay_address(other) == overlay_address(ours) ||
+		     unit_address(other) == unit_address(ours)))
 			return problem(format("Remove one, or give a second panel its own %s.",
 					      pins ? "name, as in node=second" : "addr="),
 				       "%s overwrites the panel of %s", config_quote(ours->line),
@@ -145,8 +151,7 @@ static bool check_in_tree(const struct config *config, const struct overlay *our
 				  !overlay_parameter(ours, "node");
 		else
 			clashes = on_i2c && !overlay_parameter(ours, "i2c-path") &&
-				  overlay_number(other, "addr", BACKPACK_ADDRESS) ==
-				  overlay_number(ours, "addr", BACKPACK_ADDRESS);
+				  overlay_address(other) == overlay_address(ours);
 		if (clashes)
 			return problem("Ours takes its place: remove that line, and reboot.",
 				       "%s is for the kernel's own driver, and clashes with %s",
@@ -163,6 +168,27 @@ static bool has_kind(const struct config *config, const char *name)
 	return false;
 }
 
+/* The driver would refuse it. */
+static bool check_module(const struct overlay *overlay)
+{
+	if (!kind_named(overlay_value(overlay, "backpack", ""))->module)
+		return true;
+
+	for (const struct parameter *each = overlay->parameters;
+	     each < overlay->parameters + overlay->count; each++) {
+		const char *why = NULL;
+
+		if (!strcmp(each->name, "read_enable") && is_listed(each->value, ON, false))
+			why = "cannot be read, and a read may hang it";
+		if (is_listed(each->name, "pin_", true))
+			why = "has no pins to name";
+		if (why)
+			return problem(format("Take %s out, and reboot.", each->name),
+				       "%s: this module %s", config_quote(each->line), why);
+	}
+	return true;
+}
+
 static bool check_ours(const struct config *config, const struct overlay *overlay)
 {
 	const char *file = active_kind(overlay) == PINS ? OVERLAY_PINS : OVERLAY_I2C;
@@ -175,6 +201,7 @@ static bool check_ours(const struct config *config, const struct overlay *overla
 
 	for (size_t i = 0; i < overlay->count; i++)
 		well &= check_parameter(overlay, &overlay->parameters[i]);
+	well &= check_module(overlay);
 	well &= config_check_pins(config, overlay);
 	well &= check_in_tree(config, overlay);
 	return check_overwriting(config, overlay) && well;

@@ -135,7 +135,7 @@ static const struct config_line *switched_on(const struct config *config, const 
 			    each->parameters[i].line != each->line &&
 			    is_listed(each->parameters[i].name, switches, false))
 				last = &each->parameters[i];
-	return last && is_listed(last->value, "on|true|yes|y|1", false) ? last->line : NULL;
+	return last && is_listed(last->value, ON, false) ? last->line : NULL;
 }
 
 /* The line that gives an interface its usual pins for certain, or NULL. */

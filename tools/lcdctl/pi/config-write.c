@@ -168,8 +168,15 @@ static void edit(const struct config *config, const struct config_file *file,
 void config_reshape(const struct config *config, const struct overlay *overlay,
 		    const struct shape *shape)
 {
+	const char *more = parameters_for(shape);
+	long address = overlay_address(overlay);
+
+	/* Another kind may have another usual address. */
+	if (!overlay_parameter(overlay, "addr") && address != kind_address(shape->backpack))
+		more = format(",addr=0x%02lx%s", address, more);
+
 	for (size_t i = 0; i < config->file_count; i++)
-		edit(config, &config->files[i], overlay, SHAPE_PARAMETERS, parameters_for(shape));
+		edit(config, &config->files[i], overlay, SHAPE_PARAMETERS, more);
 }
 
 void config_remove(const struct config *config, const struct overlay *overlay)

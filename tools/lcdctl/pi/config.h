@@ -19,9 +19,6 @@
 #define IN_TREE_PINS	"hd44780-lcd"
 #define IN_TREE_I2C	"hd44780-i2c-lcd"
 
-/* Unless addr= says otherwise. */
-#define BACKPACK_ADDRESS 0x27
-
 /**
  * struct config_file - config.txt, or a file that it includes
  * @path: where it is, or would be

@@ -8,9 +8,9 @@
 #include <string.h>
 
 #include "devices.h"
+#include "kinds.h"
 #include "lib/memory.h"
 #include "lib/sysfs.h"
-#include "parameters.h"
 #include "tree.h"
 
 const char *last_part(const char *path)
@@ -57,24 +57,20 @@ const char *device_node(const char *device)
 	return format("/dev/%s", last_part(found.gl_pathv[0]));
 }
 
-static const char *usual_backpack(void)
-{
-	return format("%.*s", (int)strcspn(BACKPACKS, "|"), BACKPACKS);
-}
-
-/* One with no node has it in its name, as in lcd20x4-mjkdz. */
+/* One with no node has it in its name, as in lcd20x4-mjkdz or grove-rgb. */
 struct shape device_shape(const char *device)
 {
-	const char *node = device_tree_node(device);
-	struct shape shape = { 16, 2, usual_backpack() };
+	const char *node = device_tree_node(device), *name = sysfs_line(format("%s/name", device));
+	struct shape shape = { 16, 2, kinds->name };
 	char kind[32] = "";
 
 	if (node) {
 		shape.columns = node_number(node, "display-width-chars", shape.columns);
 		shape.rows = node_number(node, "display-height-chars", shape.rows);
 		node_property(node, "hit,backpack", kind, sizeof(kind) - 1);
-	} else if (sscanf(sysfs_line(format("%s/name", device)), "lcd%ldx%ld-%31s", &shape.columns,
-			  &shape.rows, kind) < 3) {
+	} else if (sscanf(name, "lcd%ldx%ld-%31s", &shape.columns, &shape.rows, kind) < 3) {
+		if (kind_named(name)->module)
+			shape.backpack = kind_named(name)->name;
 		return shape;
 	}
 	shape.backpack = *kind ? format("%s", kind) : shape.backpack;
@@ -86,7 +82,7 @@ struct shape overlay_shape(const struct overlay *overlay)
 	return (struct shape){
 		overlay_number(overlay, "display_width", 16),
 		overlay_number(overlay, "display_height", 2),
-		overlay_value(overlay, "backpack", usual_backpack()),
+		overlay_value(overlay, "backpack", kinds->name),
 	};
 }
 

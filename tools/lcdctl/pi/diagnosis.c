@@ -17,6 +17,7 @@
 #include "devices.h"
 #include "diagnosis.h"
 #include "findings.h"
+#include "i2c.h"
 #include "lib/memory.h"
 #include "lib/panel.h"
 #include "parameters.h"
@@ -29,7 +30,7 @@ static const char *const gpio_properties[] = {
 
 enum finding {
 	NO_OVERLAY, IN_TREE, NO_MODULE, NO_CONTROLLER, NO_PIN, TAKEN_PIN, REFUSED, NO_NODE,
-	NO_PERMISSION, NO_ANSWER, NO_BACKPACK, NOT_APPLIED, PLAIN_FILE,
+	NO_PERMISSION, NO_ANSWER, NO_BACKPACK, NOT_APPLIED, PLAIN_FILE, NO_LIGHT, TAKEN_LIGHT,
 };
 
 static const char *const cures[] = {
@@ -60,6 +61,10 @@ static const char *const cures[] = {
 		"Reboot. If you have since that line was written, 'sudo vclog -m' says why.",
 	[PLAIN_FILE] =
 		"Something wrote to it as root while there was no panel. Delete it, and reboot.",
+	[NO_LIGHT] =
+		"It is most likely of another kind. 'man lcdctl' lists them, under setup.",
+	[TAKEN_LIGHT] =
+		"Take that device's overlay out of config.txt, and reboot.",
 	[NO_NODE] =
 		"A panel's node is named after its size; 'ls /dev/lcd*' lists them.",
 };
@@ -177,8 +182,25 @@ static void show_pattern(const struct panel *panel)
 	panel_show(panel, &frame);
 }
 
-void explain_pattern(void)
+static const struct kind *kind_of(const char *device)
 {
+	return kind_named(device_shape(device).backpack);
+}
+
+void explain_pattern(const char *device)
+{
+	unsigned int bus;
+
+	if (kind_of(device)->module) {
+		puts("This module has no contrast to set. If it stays blank: a Grove RGB\n"
+		     "before v5 needs 5 V and a level shifter; and modules with an ST7032\n"
+		     "or a US2066 answer too, but this driver cannot work them.");
+		return;
+	}
+
+	if (device_address(device, &bus) == LCD_MODULE_ADDRESS)
+		puts("It is driven as a backpack. A Grove, Waveshare or DFRobot module stays\n"
+		     "blank until it is given its kind: see setup in 'man lcdctl'.\n");
 	printf("Contrast: turn the potentiometer until the blocks are dark and the digits clear.\n"
 	       "If there are blocks on the first row only, check the wires and their order.\n\n"
 	       "ROM: see which digit is followed by an a with two dots, and tell the overlay.\n"
@@ -219,18 +241,35 @@ bool send_pattern(const char *path)
 	return true;
 }
 
+/* Text shows on a module whatever kind it is taken for, and only its light can tell. */
+bool check_light(const char *device)
+{
+	const struct kind *kind = kind_of(device);
+	unsigned int bus;
+
+	if (!kind->light || !device_address(device, &bus))
+		return true;
+	if (access(format("%s/leds", device), F_OK))
+		return problem(cures[TAKEN_LIGHT],
+			       "another device has 0x%02x, the backlight's address", kind->light);
+	return bus_try_light(bus, kind->light) != SILENT ||
+	       problem(cures[NO_LIGHT], "nothing answers at 0x%02x, where a %s has its backlight",
+		       kind->light, kind->name);
+}
+
 bool check_node(const char *path)
 {
 	const char *device = realpath(format("/sys/class/misc/%s/device", basename(path)), NULL);
 	unsigned int bus;
 
-	if (device && device_address(device, &bus))
+	device = device ?: "/";
+	if (device_address(device, &bus))
 		name_bus_users(bus);
-	if (!send_pattern(path))
+	if (!send_pattern(path) || !check_light(device))
 		return false;
 
 	printf("%s works, as far as software can tell. It now shows a test pattern.\n\n", path);
-	explain_pattern();
+	explain_pattern(device);
 	return true;
 }
 
@@ -261,8 +300,7 @@ static bool is_described(const char *device, const struct overlay *overlay)
 
 	if (!address)
 		return node && is_on_expander(node) == overlay_is(overlay, OVERLAY_I2C);
-	return overlay_is(overlay, OVERLAY_I2C) &&
-	       address == overlay_number(overlay, "addr", BACKPACK_ADDRESS);
+	return overlay_is(overlay, OVERLAY_I2C) && address == overlay_address(overlay);
 }
 
 static bool check_applied(const struct config *config, const glob_t *devices)

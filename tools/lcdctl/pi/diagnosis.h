@@ -5,7 +5,8 @@
 #include "config.h"
 
 bool send_pattern(const char *path);
-void explain_pattern(void);
+void explain_pattern(const char *device);
+bool check_light(const char *device);
 bool check_node(const char *path);
 bool check_system(const char *node, const struct config *config, bool well);
 

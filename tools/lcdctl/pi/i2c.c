@@ -15,6 +15,7 @@
 
 #include "board.h"
 #include "i2c.h"
+#include "kinds.h"
 #include "lib/memory.h"
 #include "lib/sysfs.h"
 #include "lib/values.h"
@@ -47,6 +48,15 @@ static bool bring_about(const char *path, const char *tool, const char *argument
 	return !access(path, F_OK);
 }
 
+/* Returns a descriptor, or -1. */
+static int open_node(unsigned int bus)
+{
+	const char *node = format("/dev/i2c-%u", bus);
+
+	bring_about(node, "modprobe", "i2c-dev");
+	return open(node, O_RDWR);
+}
+
 /* With none @given, the header's. */
 unsigned int bus_number(const char *given)
 {
@@ -58,7 +68,7 @@ unsigned int bus_number(const char *given)
 struct bus bus_open(const char *given)
 {
 	struct bus bus = { bus_number(given) };
-	const char *adapter, *node;
+	const char *adapter;
 
 	adapter = format("/sys/bus/i2c/devices/i2c-%u", bus.number);
 	if (given && access(adapter, F_OK))
@@ -70,11 +80,9 @@ struct bus bus_open(const char *given)
 		fail(STATUS_PANEL, "the module cannot be loaded. If you have upgraded it or %s",
 		     "the kernel, reboot;\notherwise 'sudo dkms status' says if it was built.");
 
-	node = format("/dev/i2c-%u", bus.number);
-	bring_about(node, "modprobe", "i2c-dev");
-	bus.fd = open(node, O_RDWR);
+	bus.fd = open_node(bus.number);
 	if (bus.fd < 0)
-		fail(STATUS_PANEL, "%s: %m", node);
+		fail(STATUS_PANEL, "/dev/i2c-%u: %m", bus.number);
 	return bus;
 }
 
@@ -83,17 +91,17 @@ const char *bus_device(unsigned int bus, unsigned int address)
 	return format("/sys/bus/i2c/devices/%u-%04x", bus, address);
 }
 
-/* By a read; or where that could do harm, by the address alone, if the adapter can send that. */
-static enum answer knock(const struct bus *bus, unsigned int address)
+/* By a read; or by the address @alone, if the adapter can send that. */
+static enum answer knock(int fd, bool alone)
 {
 	union i2c_smbus_data data;
 	struct i2c_smbus_ioctl_data call = { I2C_SMBUS_READ, 0, I2C_SMBUS_BYTE, &data };
 
-	if (address == MODULE_ADDRESS)
+	if (alone)
 		call = (struct i2c_smbus_ioctl_data){ I2C_SMBUS_WRITE, 0, I2C_SMBUS_QUICK };
-	if (!ioctl(bus->fd, I2C_SMBUS, &call))
+	if (!ioctl(fd, I2C_SMBUS, &call))
 		return ANSWERS;
-	return errno == EOPNOTSUPP && address == MODULE_ADDRESS ? UNKNOWN : SILENT;
+	return errno == EOPNOTSUPP && alone ? UNKNOWN : SILENT;
 }
 
 enum answer bus_try(const struct bus *bus, unsigned int address)
@@ -112,7 +120,17 @@ enum answer bus_try(const struct bus *bus, unsigned int address)
 	if ((!access(device, F_OK) && !device_is_panel(device)) ||
 	    ioctl(bus->fd, I2C_SLAVE, address))
 		return HELD;
-	return knock(bus, address);
+	return knock(bus->fd, address == LCD_MODULE_ADDRESS);
+}
+
+/* The chip of a module's backlight, which our driver has. Some cannot be read. */
+enum answer bus_try_light(unsigned int bus, unsigned int address)
+{
+	int fd = open_node(bus);
+	enum answer answer = ioctl(fd, I2C_SLAVE_FORCE, address) ? UNKNOWN : knock(fd, true);
+
+	close(fd);
+	return answer;
 }
 
 static const char *bus_file(unsigned int bus, const char *name)
@@ -131,13 +149,20 @@ void bus_detach(unsigned int bus, unsigned int address)
 		sysfs_write(format("%s/driver/unbind", device), last_part(device));
 }
 
+/* As the driver's table of names has it. */
+static const char *device_name(const struct shape *shape)
+{
+	const struct kind *kind = kind_named(shape->backpack);
+	const char *size = format("lcd%ldx%ld", shape->columns, shape->rows);
+
+	return kind->module ? kind->name : kind == kinds ? size : format("%s-%s", size, kind->name);
+}
+
 /* Returns its node. One of the device tree keeps the shape that it has there. */
 const char *bus_attach(unsigned int bus, unsigned int address, const struct shape *shape)
 {
-	struct shape usual = overlay_shape(&(struct overlay){ });
 	const char *device = bus_device(bus, address);
 	struct shape present = device_shape(device);
-	bool plain = !strcmp(shape->backpack, usual.backpack);
 
 	if (device_node(device) && (device_tree_node(device) || same_shape(&present, shape)))
 		return device_node(device);
@@ -147,8 +172,7 @@ const char *bus_attach(unsigned int bus, unsigned int address, const struct shap
 	} else {
 		bus_detach(bus, address);
 		sysfs_write(bus_file(bus, "new_device"),
-			    format("lcd%ldx%ld%s%s 0x%02x", shape->columns, shape->rows,
-				   plain ? "" : "-", plain ? "" : shape->backpack, address));
+			    format("%s 0x%02x", device_name(shape), address));
 	}
 	if (!device_node(device)) {
 		bus_detach(bus, address);

@@ -6,9 +6,6 @@
 
 #define HEADER_BUS	1
 
-/* A read may hang a module that has I2C of its own, and they are all here. */
-#define MODULE_ADDRESS	0x3e
-
 enum answer {
 	SILENT,
 	ANSWERS,
@@ -26,6 +23,7 @@ unsigned int bus_number(const char *given);
 struct bus bus_open(const char *given);
 const char *bus_device(unsigned int bus, unsigned int address);
 enum answer bus_try(const struct bus *bus, unsigned int address);
+enum answer bus_try_light(unsigned int bus, unsigned int address);
 const char *bus_attach(unsigned int bus, unsigned int address, const struct shape *shape);
 void bus_detach(unsigned int bus, unsigned int address);
 

@@ -21,7 +21,7 @@ const struct known known[] = {
 	{ "rom", BOTH, "a00|a02|0b|cyrillic" },
 	{ "controller", BOTH, "hd44780|splc780d|st7066u|ws0010" },
 	{ "node", PINS }, { "i2c-path", I2C }, { "addr", I2C, NUMBER },
-	{ "backpack", I2C, BACKPACKS },
+	{ "backpack", I2C, KINDS },
 	{ }
 };
 
@@ -44,6 +44,14 @@ unsigned int overlay_kind(const char *name)
 unsigned int active_kind(const struct overlay *overlay)
 {
 	return overlay->line && !overlay->line->hidden_by ? overlay_kind(overlay->name) : 0;
+}
+
+/* That of the backpack or module, for an overlay that is for one. */
+long overlay_address(const struct overlay *overlay)
+{
+	const char *kind = overlay_value(overlay, "backpack", "");
+
+	return overlay_number(overlay, "addr", kind_address(kind));
 }
 
 /* In a @list between bars. */

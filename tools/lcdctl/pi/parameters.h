@@ -3,6 +3,7 @@
 #define LCDCTL_PARAMETERS_H
 
 #include "config.h"
+#include "kinds.h"
 
 /* Our overlays, as a mask. */
 #define PINS	1
@@ -10,10 +11,8 @@
 #define BOTH	(PINS | I2C)
 
 #define NUMBER	"a number"
-#define SWITCH	"on|off|true|false|yes|no|y|n|0|1"
-
-/* The first is the default. */
-#define BACKPACKS "pcf8574|mjkdz|mcp23008"
+#define ON	"on|true|yes|y|1"
+#define SWITCH	ON "|off|false|no|n|0"
 
 /**
  * struct known - a parameter of our overlays
@@ -36,6 +35,7 @@ extern const struct known known[];
 const struct known *known_find(const char *name);
 unsigned int overlay_kind(const char *name);
 unsigned int active_kind(const struct overlay *overlay);
+long overlay_address(const struct overlay *overlay);
 bool is_listed(const char *word, const char *list, bool as_prefix);
 bool is_backpack_address(long address);
 

@@ -39,7 +39,7 @@ const struct overlay *overlay_at(const struct config *config, const char *name, 
 		const struct overlay *overlay = &config->overlays[i];
 
 		if (overlay_is(overlay, name) && !overlay_parameter(overlay, "i2c-path") &&
-		    overlay_number(overlay, "addr", BACKPACK_ADDRESS) == address)
+		    overlay_address(overlay) == address)
 			return overlay;
 	}
 	return NULL;
@@ -94,9 +94,10 @@ static __noreturn void find_none(const struct scan *scan, const struct bus *bus)
 static unsigned int offer(const struct scan *scan)
 {
 	for (size_t i = 0; i < scan->count; i++)
-		if (ask(false, "Something answers at 0x%02x. %s\n%s", scan->free[i],
+		if (ask(false, "Something answers at 0x%02x. %s\n%s%s?", scan->free[i],
 			"If it is a relay board or another chip, writing to",
-			"it could switch things. Is it the panel's backpack?"))
+			"it could switch things. Is it the panel",
+			scan->free[i] == LCD_MODULE_ADDRESS ? "" : "'s backpack"))
 			return scan->free[i];
 	return 0;
 }
@@ -138,6 +139,8 @@ unsigned int search_backpack(const struct bus *bus, const struct config *config,
 	refuse_in_tree(&scan);
 	if (yes)
 		fail(STATUS_PANEL, "0x%02x answers, but may be another chip; %s", *scan.free,
+		     *scan.free == LCD_MODULE_ADDRESS ?
+		     "name a module with --backpack, or a backpack with --address" :
 		     "name the backpack with --address");
 	fail(STATUS_PANEL, "nothing was written; a script can answer with --yes");
 }

@@ -1,0 +1,58 @@
+// SPDX-License-Identifier: GPL-2.0
+/*
+ * The kinds of backpack and module.
+ */
+#include <stdio.h>
+#include <string.h>
+
+#include "kinds.h"
+#include "lib/ask.h"
+#include "lib/memory.h"
+
+const struct kind kinds[] = {
+	{ "pcf8574", "A panel with the usual backpack on its back" },
+	{ "mjkdz", "A panel with a backpack that says mjkdz" },
+	{ "mcp23008", "A panel with Adafruit's backpack", .last = 0x27 },
+	{ "aip31068", "Grove 16x2 LCD, or Waveshare LCD1602 I2C, with a plain light", true },
+	{ "grove-rgb", "Grove LCD RGB Backlight, up to v4", true, 0x62 },
+	{ "grove-rgb-v5", "Grove LCD RGB Backlight, v5", true, 0x30 },
+	{ "waveshare-rgb", "Waveshare LCD1602 RGB, or DFRobot LCD1602 RGB v1.0", true, 0x60 },
+	{ "waveshare-dim", "Waveshare LCD1602 I2C that dims, or DFRobot mono v1.1", true, 0x6b },
+	{ }
+};
+
+/* The default stands in for a name that is none. */
+const struct kind *kind_named(const char *name)
+{
+	for (const struct kind *kind = kinds; kind->name; kind++)
+		if (!strcmp(kind->name, name))
+			return kind;
+	return kinds;
+}
+
+/* Where the overlay puts it, unless addr= says otherwise. */
+unsigned int kind_address(const char *name)
+{
+	return kind_named(name)->module ? LCD_MODULE_ADDRESS : BACKPACK_ADDRESS;
+}
+
+bool kind_fits(const struct kind *kind, unsigned int address)
+{
+	return kind->module ? address == LCD_MODULE_ADDRESS : !kind->last || address <= kind->last;
+}
+
+/* Returns the name of the user's choice among those that can be at @address. */
+const char *kind_ask(unsigned int address)
+{
+	const struct kind *offered[ARRAY_SIZE(kinds)];
+	unsigned int count = 0;
+
+	printf("\nWhat is at 0x%02x? Its name is on its box, or on its back.\n", address);
+	for (const struct kind *kind = kinds; kind->name; kind++) {
+		if (!kind_fits(kind, address))
+			continue;
+		offered[count++] = kind;
+		printf("  %u: %s\n", count, kind->sold_as);
+	}
+	return offered[ask_number(count) - 1]->name;
+}

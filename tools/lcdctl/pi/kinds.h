@@ -1,0 +1,37 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+#ifndef LCDCTL_KINDS_H
+#define LCDCTL_KINDS_H
+
+#include <stdbool.h>
+
+/* For LCD_MODULE_ADDRESS. */
+#include <bus/board.h>
+
+#define BACKPACK_ADDRESS 0x27
+
+/* The names in kinds[], as a parameter takes them. */
+#define KINDS "pcf8574|mjkdz|mcp23008|aip31068|grove-rgb|grove-rgb-v5|waveshare-rgb|waveshare-dim"
+
+/**
+ * struct kind - a value of the overlay's "backpack"
+ * @name: it; NULL ends the list
+ * @sold_as: what its owner knows it by
+ * @module: it is one, with I2C of its own
+ * @light: the address of its backlight's chip, or 0
+ * @last: the highest address that it can have, or 0 for any
+ */
+struct kind {
+	const char *name, *sold_as;
+	bool module;
+	unsigned int light, last;
+};
+
+/* The first is the default. */
+extern const struct kind kinds[];
+
+const struct kind *kind_named(const char *name);
+unsigned int kind_address(const char *name);
+bool kind_fits(const struct kind *kind, unsigned int address);
+const char *kind_ask(unsigned int address);
+
+#endif /* LCDCTL_KINDS_H */
