@@ -87,6 +87,9 @@ class Tests:
         for share in 0, 0.01:
             self.lcd.brightness = share
             self.assertEqual(share > 0, self.rig.is_lit())
+        self.assertIsNone(self.lcd.colour)
+        with self.assertRaisesRegex(OSError, "has no colours"):
+            self.lcd.colour = "red"
 
     def test_raw(self):
         self.lcd.instruction(0xC3)
@@ -182,6 +185,26 @@ class Others(rig.Case):
             wired.unbind()
             self.assertRaisesRegex(OSError, "gone", lcd.show, "x")
         self.assertEqual(errno.ENODEV, caught.exception.errno)
+
+    def test_colour(self):
+        wired = self.bind(0x40, setup="module 2;power")
+        with Panel() as lcd:
+            self.assertEqual((255, 255, 255), lcd.colour)
+            for given, parts in [
+                ("Red", (255, 0, 0)), ("#0080Ff", (0, 128, 255)),
+                ([1, 2, 3.0], (1, 2, 3)), ("cyan", (0, 255, 255)),
+            ]:
+                lcd.backlight = False
+                lcd.colour = given
+                self.assertEqual(parts, wired.colour())
+                self.assertEqual(parts, lcd.colour)
+
+            lcd.color = "magenta"
+            lcd.brightness = 0.2
+            for bad in "pink", "#12345", (1, 2), (1, 2, 256), (0.5, 0, 0):
+                with self.assertRaisesRegex(ValueError, "a colour is red"):
+                    lcd.colour = bad
+            self.assertEqual((51, 0, 51), wired.colour())
 
     def test_dimmer(self):
         wired = self.bind("lcd-dimmer")

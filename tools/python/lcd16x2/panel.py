@@ -7,6 +7,7 @@ import errno
 import fcntl
 import glob
 import os
+import re
 import struct
 import threading
 from collections.abc import Iterable, Iterator
@@ -26,6 +27,12 @@ CAP_SPLIT_ROW = 0x4
 LEGACY_NODE = os.makedev(10, 156)
 LONGEST_MOVING_ROW = 256
 
+COLOURS = {
+    "red": "#ff0000", "green": "#00ff00", "blue": "#0000ff",
+    "yellow": "#ffff00", "cyan": "#00ffff", "magenta": "#ff00ff",
+    "white": "#ffffff",
+}
+
 ADVICE = {
     errno.ENOENT: f"there is no such panel; {DOCTOR}",
     errno.ENODEV: f"the panel is gone; {DOCTOR}",
@@ -41,6 +48,18 @@ def _check(what: str, number: int, count: int) -> None:
     if not isinstance(number, int) or not 0 <= number < count:
         raise IndexError(f"there is no {what} {number!r}: "
                          f"they go from 0 to {count - 1}")
+
+
+def _rgb(colour: str | Iterable[int]) -> list[int]:
+    if isinstance(colour, str):
+        code = COLOURS.get(colour.lower(), colour)
+        if re.fullmatch("#[0-9a-fA-F]{6}", code):
+            return list(bytes.fromhex(code[1:]))
+    elif len(parts := list(colour)) == 3 and all(
+            part in range(256) for part in parts):
+        return list(map(int, parts))
+    raise ValueError(f"a colour is {', '.join(COLOURS)}, '#rrggbb' or three "
+                     f"numbers from 0 to 255, not {colour!r}")
 
 
 class Panel:
@@ -164,6 +183,30 @@ class Panel:
                 with open(f"{led}/brightness", "w") as file:
                     file.write(str(level or int(share > 0)))
 
+    @property
+    def colour(self) -> tuple[int, ...] | None:
+        """Red, green and blue up to 255, or None if the light has none."""
+        with self._access():
+            if not (path := self._colours()):
+                return None
+            with open(path) as file:
+                return tuple(map(int, file.read().split()))
+
+    @colour.setter
+    def colour(self, colour: str | Iterable[int]) -> None:
+        """Also a name, or "#rrggbb". It lights the panel too."""
+        parts = _rgb(colour)
+        with self._access():
+            if not (path := self._colours()):
+                raise OSError(errno.EOPNOTSUPP, "the backlight has no "
+                              "colours; that needs an RGB module", self.path)
+            with open(path, "w") as file:
+                print(*parts, file=file)
+            self.backlight = True
+
+    # Or setting it would do nothing, in silence.
+    color = colour
+
     def send(self, text: str) -> None:
         """Write @text as it is, so that the driver obeys its escapes."""
         rest = text.encode(errors="replace")
@@ -194,6 +237,10 @@ class Panel:
     def _led(self) -> str:
         number = f"{os.major(self._number)}:{os.minor(self._number)}"
         return "".join(glob.glob(f"/sys/dev/char/{number}/device/leds/*"))
+
+    def _colours(self) -> str:
+        path = f"{self._led()}/multi_intensity"
+        return path if os.path.exists(path) else ""
 
     def _level(self, name: str) -> int:
         with open(f"{self._led()}/{name}") as file:
