@@ -107,9 +107,10 @@ deb: ## build the lcd16x2-dkms and lcd16x2-tools packages
 # Through the environment, so that the shell never parses them.
 override TEXT := $(value TEXT)
 override IMAGE := $(value IMAGE)
-export TEXT IMAGE
+override COLOUR := $(value COLOUR)
+export TEXT IMAGE COLOUR
 
-demo: ## try it with no hardware; TEXT='Hello' prints a picture, IMAGE=x.png saves it
+demo: ## try it with no hardware; takes TEXT='Hello', IMAGE=x.png and COLOUR=red
 	@selftests/demo/run
 
 test: ## run the linters, the host tests and the guest tests; ONLY=text picks jobs by name

@@ -18,6 +18,15 @@ LIT = "9ccb2b 8dbb25 14230f 1b1d20"
 UNLIT = "55662c 4d5d28 10180c 1b1d20"
 
 
+def palette_for(light: str) -> str:
+    """It is 0, 1, or the colour of a module's."""
+    if light in "01":
+        return LIT if light == "1" else UNLIT
+    ground = [64 + part * 3 // 4 for part in bytes.fromhex(light)]
+    off = [part * 9 // 10 for part in ground]
+    return bytes(ground + off).hex() + " 101418 1b1d20"
+
+
 def pixels(dots: list[str]) -> list[str]:
     rows = []
     for line in dots:
@@ -44,6 +53,6 @@ if __name__ == "__main__":
     light, *lines = sys.stdin.read().splitlines()
     try:
         Path(sys.argv[1]).write_bytes(
-            png(pixels(lines), LIT if light == "light 1" else UNLIT))
+            png(pixels(lines), palette_for(light.split()[1])))
     except OSError as error:
         sys.exit(f"error: cannot write {sys.argv[1]}: {error.strerror}")

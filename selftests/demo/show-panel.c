@@ -38,6 +38,12 @@ static bool is_lit(const struct view *view)
 	return view->st.pins >> SIM_LIGHT & 1;
 }
 
+/* Only a module's light has one. */
+static bool has_colour(const struct view *view)
+{
+	return view->st.colour[0] || view->st.colour[1] || view->st.colour[2];
+}
+
 static int width_of(const struct view *view)
 {
 	return view->st.columns * (CELL_WIDTH + 1) - 1 + 2 * MARGIN;
@@ -71,10 +77,19 @@ static enum dot dot_at(const struct view *view, int x, int y)
 	return rom_dot(cell->code, x, y) ? ON : OFF;
 }
 
-/* Of the 256 that nearly every terminal has. */
+/* Of the 256 that nearly every terminal has, most of which are a cube of six steps. */
 static int colour_of(const struct view *view, enum dot dot)
 {
-	return dot == ON ? 233 : (is_lit(view) ? dot == OFF ? 112 : 148 : dot == OFF ? 58 : 64);
+	int place = 0;
+
+	if (dot == ON)
+		return 233;
+	if (!has_colour(view))
+		return is_lit(view) ? dot == OFF ? 112 : 148 : dot == OFF ? 58 : 64;
+
+	for (int i = 0; i < 3; i++)
+		place = 6 * place + 1 + (view->st.colour[i] * (dot == OFF ? 3 : 4) + 127) / 255;
+	return 16 + place;
 }
 
 /* Two dots to a character, one above the other. */
@@ -130,7 +145,9 @@ static void print_edge(const struct view *view, const char *left, const char *ri
 /* A user's glyph comes from read() as a control character, and is shown as a shade. */
 static void print_rows(const struct view *view)
 {
+	const __u8 *colour = view->st.colour;
 	int fd = open(NODE, O_RDONLY);
+	char corner[32] = "┘ backlight off";
 	unsigned char text[512];
 	ssize_t length = read(fd, text, sizeof(text)), at = 0;
 
@@ -149,12 +166,20 @@ static void print_rows(const struct view *view)
 		}
 		fprintf(view->out, "%*s│%s", view->st.columns - cells, "", view->line_end);
 	}
-	print_edge(view, "└", is_lit(view) ? "┘" : "┘ backlight off");
+
+	if (has_colour(view))
+		sprintf(corner, "┘ backlight #%02x%02x%02x", colour[0], colour[1], colour[2]);
+	print_edge(view, "└", is_lit(view) && !has_colour(view) ? "┘" : corner);
 }
 
 static void print_dots(const struct view *view)
 {
-	printf("light %d\n", is_lit(view));
+	const __u8 *colour = view->st.colour;
+
+	if (has_colour(view))
+		printf("light %02x%02x%02x\n", colour[0], colour[1], colour[2]);
+	else
+		printf("light %d\n", is_lit(view));
 	for (int y = 0; y < height_of(view); y++) {
 		for (int x = 0; x < width_of(view); x++)
 			putchar(dot_at(view, x, y));
