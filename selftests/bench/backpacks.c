@@ -2,6 +2,7 @@
 /*
  * The backpack worked directly, beside two peers on the same simulated bus: the
  * in-tree driver on gpio-pcf857x, and a program that makes one transfer a byte.
+ * And a module with I2C of its own, beside such a program.
  */
 #include <linux/i2c-dev.h>
 #include <stdio.h>
@@ -19,6 +20,7 @@ static const struct row {
 	enum job job;
 	double time_goal, cpu_goal;
 	unsigned int clock;
+	bool module;
 } rows[] = {
 	{ "100 kHz", false, false, ALL, 3.0, 20 },
 	{ "100 kHz", false, false, HOME, 35, 60 },
@@ -30,15 +32,22 @@ static const struct row {
 	{ "20x4, 400 kHz", true, true, ALL, 2.5, 20 },
 };
 
+static const struct row module_rows[] = {
+	{ "module, 100 kHz", .job = ALL, 1.3, .module = true },
+	{ "module, 100 kHz", .job = HOME, .module = true },
+	{ "module, 190000", .job = ALL, 2.3, .clock = 190000, true },
+	{ "module, 400 kHz", true, .job = ALL, .module = true },
+};
+
 static void wire(struct rig *rig, const struct row *row, const char *node)
 {
-	const char *setup = row->big ? "columns 20;rows 4" : NULL;
+	const char *setup = row->module ? "module 2;power" : row->big ? "columns 20;rows 4" : NULL;
 
 	rig_wire(rig, &(struct wiring){ node, setup, row->fast ? "fast" : "backpack" });
 }
 
 /* The four edges of a byte, after a level that sets RS up if that has changed. */
-static void send_byte(int fd, __u8 rs, __u8 byte)
+static void send_levels(int fd, __u8 rs, __u8 byte)
 {
 	__u8 high = (byte & 0xf0) | rs | LIGHT, low = byte << 4 | rs | LIGHT;
 	__u8 levels[] = { high, high | E, high, low | E, low };
@@ -48,10 +57,18 @@ static void send_byte(int fd, __u8 rs, __u8 byte)
 	last_rs = rs;
 }
 
+/* With the control bytes that the vendors' libraries use. */
+static void send_pair(int fd, __u8 rs, __u8 byte)
+{
+	put(fd, (__u8[]){ rs ? 0x40 : 0x80, byte }, 2);
+}
+
 /* It keeps no copy, and leaves the waiting to the bus: enough for this panel alone. */
 static void send_bytewise(struct rig *rig, const char *text, size_t length)
 {
 	static const __u8 starts[] = { 0x80, 0xc0, 0x94, 0xd4 };
+	bool module = strstr(rig->wiring.node, "module");
+	void (*send_byte)(int fd, __u8 rs, __u8 byte) = module ? send_pair : send_levels;
 	int row = 0;
 
 	send_byte(rig->fd, 0, starts[0]);
@@ -81,7 +98,7 @@ static void measure_others(const struct row *row, struct cost *ours, struct cost
 	struct rig rig;
 	char text[32];
 
-	wire(&rig, row, row->big ? "lcd-pcf-20x4" : "lcd-pcf");
+	wire(&rig, row, row->module ? "lcd-module" : row->big ? "lcd-pcf-20x4" : "lcd-pcf");
 	rig_bind(&rig);
 	set(&rig, "refresh_ms", "0");
 	sprintf(text, "%u", row->clock ?: 110000);
@@ -110,6 +127,28 @@ static double wire_limit(const struct row *row)
 	return (4 * bytes + pads * (bytes - 1)) * level;
 }
 
+static void report_modules(const char *only)
+{
+	printf("\nA module with its own I2C.\n%-17s %-16s %8s %6s %7s %-5s %8s %6s %7s\n", "bus",
+	       "job", "bytewise", "ours", "ratio", "goal", "bytewise", "ours", "ratio");
+
+	for (const struct row *row = module_rows; row < module_rows + ARRAY_SIZE(module_rows);
+	     row++) {
+		struct cost bytewise, ours;
+
+		if (!strstr(row->name, only))
+			continue;
+		measure_others(row, &ours, &bytewise);
+
+		printf("%-17s %-16s %8.0f %6.0f", row->name, job_names[row->job], bytewise.glass,
+		       ours.glass);
+		print_ratio(bytewise.glass / ours.glass, row->time_goal);
+		printf(" %8.0f %6.0f", bytewise.cpu, ours.cpu);
+		print_ratio(bytewise.cpu / ours.cpu, 0);
+		printf("\n");
+	}
+}
+
 void report_backpacks(const char *only)
 {
 	shell("insmod /modules/i2c-dev.ko");
@@ -134,4 +173,5 @@ void report_backpacks(const char *only)
 		print_ratio(theirs.cpu / ours.cpu, row->cpu_goal);
 		printf("\n");
 	}
+	report_modules(only);
 }
