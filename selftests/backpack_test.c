@@ -9,7 +9,6 @@
 
 #define FULL		"0123456789abcdef\nfedcba987654321é"
 #define FULL_GLASS	"0123456789abcdef|fedcba987654321é"
-#define LED		"/sys/class/leds/lcd16x2::backlight/"
 
 FIXTURE(adapter) {
 	struct rig rig;
@@ -235,7 +234,7 @@ TEST(led_trigger_tears_no_byte)
 	struct rig rig;
 
 	rig_start(&rig, &(struct wiring)PCF_READ_ON("backpack"));
-	shell("insmod /modules/ledtrig-timer.ko 2>/dev/null; cd " LED " && echo timer >trigger");
+	start_blinking();
 	write_file(LED "delay_on", "5");
 	write_file(LED "delay_off", "5");
 	for (int round = 0; round < 20; round++) {

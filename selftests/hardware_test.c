@@ -5,8 +5,6 @@
  */
 #include "lib/tool.h"
 
-#define LED "/sys/class/leds/lcd16x2::backlight/"
-
 FIXTURE(hardware) {
 	struct rig rig;
 };
@@ -177,7 +175,7 @@ TEST_F(borrowed, an_interruption_gives_it_back)
 
 	echo(rig, "mine");
 	close(rig->fd);
-	shell("insmod /modules/ledtrig-timer.ko 2>/dev/null; echo timer >" LED "trigger");
+	start_blinking();
 	write_file(LED "delay_on", "123");
 	EXPECT_SAYS("test-panel & sleep 15; kill $!; wait $!", 1, "Bail out!");
 	EXPECT_GLASS(rig, "mine|");

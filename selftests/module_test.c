@@ -7,7 +7,6 @@
 
 #include "lib/test.h"
 
-#define LED	"/sys/class/leds/lcd16x2::backlight/"
 #define WHITE	"255 255 255"
 #define DARK	"0 0 0"
 
@@ -113,7 +112,7 @@ TEST_F(lamp, escapes_and_triggers_keep_the_colour)
 	EXPECT_STREQ(variant->dimmed, colour(rig));
 
 	write_file(LED "brightness", "255");
-	shell("insmod /modules/ledtrig-timer.ko 2>/dev/null; echo timer >" LED "trigger");
+	start_blinking();
 	for (int round = 0; round < 10; round++) {
 		const char *now = colour(rig);
 
@@ -245,7 +244,7 @@ TEST_F_TIMEOUT(lamp, blinking_on_a_stuck_bus_gives_up, 600)
 	struct rig *rig = &self->rig;
 
 	set(rig, "refresh_ms", "0");
-	shell("insmod /modules/ledtrig-timer.ko 2>/dev/null; echo timer >" LED "trigger");
+	start_blinking();
 	sim(rig, "bus_stuck 1;zero");
 	sleep_ms(20000);
 	EXPECT_LE(count(rig, SIM_TRANSFERS), 6);

@@ -6,8 +6,6 @@
 #include "lib/test.h"
 #include "lib/streams.h"
 
-#define LED "/sys/class/leds/lcd16x2::backlight/"
-
 FIXTURE(dual) {
 	struct rig rig;
 };

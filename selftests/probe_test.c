@@ -4,7 +4,7 @@
  */
 #include "lib/test.h"
 
-#define BRIGHTNESS	"/sys/class/leds/lcd16x2::backlight/brightness"
+#define BRIGHTNESS	LED "brightness"
 
 static const struct wiring usual = { "lcd-4bit" };
 static const struct wiring other = { "lcd-other", NULL, "other" };

@@ -138,7 +138,7 @@ static void write_sysfs(struct race *race, int who)
 		{ SYSFS "clock_frequency", "110000" }, { SYSFS "rom", "a00" },
 		{ SYSFS "refresh_ms", "0" }, { SYSFS "clock_frequency", "100000" },
 		{ SYSFS "long_lines", "wrap" }, { SYSFS "scroll_step_ms", "10" },
-		{ "/sys/class/leds/lcd16x2::backlight/brightness", "1" },
+		{ LED "brightness", "1" }, { LED "multi_intensity", "1 2 3" },
 	};
 
 	for (unsigned int round = 0; !race->over; round++) {

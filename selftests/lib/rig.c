@@ -366,6 +366,11 @@ const char *get(const struct rig *rig, const char *attribute)
 	return read_file(attribute_path(rig, attribute));
 }
 
+void start_blinking(void)
+{
+	shell("insmod /modules/ledtrig-timer.ko 2>/dev/null; echo timer >" LED "trigger");
+}
+
 void put(int fd, const void *bytes, size_t count)
 {
 	if (write(fd, bytes, count) != count)

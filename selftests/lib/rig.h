@@ -17,6 +17,7 @@
 #include "../sim/state.h"
 
 #define DEVICES	"/sys/bus/platform/devices/"
+#define LED	"/sys/class/leds/lcd16x2::backlight/"
 #define MS	1000000ULL
 
 /* The glass after send_frames(). */
@@ -94,6 +95,7 @@ __printf(2, 3) void sim(const struct rig *rig, const char *format, ...);
 int try_set(const struct rig *rig, const char *attribute, const char *value);
 void set(const struct rig *rig, const char *attribute, const char *value);
 const char *get(const struct rig *rig, const char *attribute);
+void start_blinking(void);
 
 void put(int fd, const void *bytes, size_t count);
 void show(const struct rig *rig, const char *text);
