@@ -53,9 +53,12 @@ static bool is_so(struct rig *rig, const char *question)
 {
 	struct sim_state st = at_rest(rig);
 
+	if (strstr(question, "red?") || strstr(question, "blue?"))
+		return !strcmp(colour(rig), strstr(question, "red?") ? "255 0 0" : "0 0 255");
+	if (strstr(question, "dim"))
+		return (st.duty && st.duty < 500) || !strcmp(colour(rig), "30 30 30");
 	if (strstr(question, "backlight"))
-		return strstr(question, "dim") ? st.duty && st.duty < 500 :
-		       (lit(rig) || st.duty) == !strstr(question, "off?");
+		return (lit(rig) || st.duty) == !strstr(question, "off?");
 	if (strstr(question, "flicker"))
 		return !st.count[SIM_CHANGES] && st.count[SIM_HOME] >= 25;
 	return !st.cursor_on && st.blink_on == !!strstr(question, "blinking");
@@ -181,6 +184,20 @@ TEST_F(borrowed, an_interruption_gives_it_back)
 	EXPECT_GLASS(rig, "mine|");
 	EXPECT_STREQ("5000\n", get(rig, "refresh_ms"));
 	EXPECT_STREQ("123\n", read_file(LED "delay_on"));
+}
+
+TEST_F(borrowed, colours_are_asked_about_and_put_back)
+{
+	struct rig *rig = &self->rig;
+
+	close(rig->fd);
+	rig_start(rig, &(struct wiring)MODULE_ON("backpack"));
+	close(rig->fd);
+	write_file(LED "multi_intensity", "1 2 3");
+	EXPECT_EQ(0, run_watched(rig));
+	EXPECT_PRINTED("Is the backlight blue?");
+	EXPECT_PRINTED("grove-rgb at I2C ");
+	EXPECT_STREQ("1 2 3", colour(rig));
 }
 
 TEST_F(borrowed, other_panels_pass)

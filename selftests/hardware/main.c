@@ -22,6 +22,7 @@
 
 #define SET_CGRAM	0x40
 #define DOTS		0x1f
+#define WHITE		"255 255 255"
 
 static const __u8 heart[8] = { 0x0a, 0x1f, 0x1f, 0x1f, 0x0e, 0x04, 0x00, 0x00 };
 
@@ -222,6 +223,13 @@ static void test_backlight(void)
 		ask("Is the backlight dim, and steady?");
 		panel_set(&panel, BRIGHTNESS, "255");
 	}
+
+	/* One datasheet has red and blue the other way round. */
+	if (panel_set(&panel, COLOUR, "255 0 0"))
+		ask("Is the backlight red?");
+	if (panel_set(&panel, COLOUR, "0 0 255"))
+		ask("Is the backlight blue?");
+	panel_set(&panel, COLOUR, WHITE);
 }
 
 /* This is long enough for the refresh that also wakes the panel. */
@@ -305,6 +313,7 @@ int main(int argc, char **argv)
 	judge_begin();
 	panel_set(&panel, TRIGGER, "none");
 	panel_set(&panel, BRIGHTNESS, "255");
+	panel_set(&panel, COLOUR, WHITE);
 
 	for (test = 0; test < ARRAY_SIZE(tests) && !judge_interrupted(); test++) {
 		verdicts[test] = run(test);

@@ -18,6 +18,7 @@
 /* In the order in which they can be put back. */
 static const char *const setting_names[SETTINGS] = {
 	"long_lines", "refresh_ms", "trigger", "delay_on", "delay_off", "brightness",
+	"multi_intensity",
 };
 
 /* Returns how many bytes it had. With none, @text is left as it is. */

@@ -10,7 +10,7 @@
 #define ARRAY_SIZE(array) (sizeof(array) / sizeof((array)[0]))
 
 /* What the test changes in sysfs. Those of the LED are in its own folder. */
-enum { LONG_LINES, REFRESH_MS, TRIGGER, DELAY_ON, DELAY_OFF, BRIGHTNESS, SETTINGS };
+enum { LONG_LINES, REFRESH_MS, TRIGGER, DELAY_ON, DELAY_OFF, BRIGHTNESS, COLOUR, SETTINGS };
 
 /**
  * struct panel - the panel under test, and how it was found
