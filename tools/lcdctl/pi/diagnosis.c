@@ -54,7 +54,7 @@ static const char *const cures[] = {
 		"Check its power, the R/W wire and the data wires. It comes back by itself.",
 	[NO_OVERLAY] =
 		"Add dtoverlay=lcd16x2 to /boot/firmware/config.txt, and reboot. For a\n"
-		"backpack, run 'sudo lcdctl setup --write' instead.",
+		"backpack or a module, run 'sudo lcdctl setup --write' instead.",
 	[NO_BACKPACK] =
 		"Check its four wires. 'sudo lcdctl setup' finds its address, for addr=.",
 	[NOT_APPLIED] =
