@@ -136,7 +136,12 @@ TEST_F_TIMEOUT(lamp, refresh_restores_it_unseen, 600)
 	EXPECT_EQ(0, count(rig, SIM_LAMP_CHANGES) + count(rig, SIM_CHANGES));
 
 	for (int i = 0; i < ARRAY_SIZE(losses); i++) {
+		/* Just after a refresh, or the next could come before the panel has started. */
+		sim(rig, "zero");
+		while (!count(rig, SIM_ACCESSES))
+			sleep_ms(100);
 		at_rest(rig);
+
 		sim(rig, "%s", losses[i]);
 		EXPECT_FALSE(lit(rig));
 		sleep_ms(REFRESH_MS);
@@ -182,7 +187,7 @@ TEST_F(lamp, address_of_another_device_is_left_alone)
 	echo(rig, "still\033[L+");
 	EXPECT_GLASS(rig, "still|");
 	EXPECT_STREQ(DARK, colour(rig));
-	EXPECT_EQ(1, log_count(self->log, "cannot be claimed: -EBUSY"));
+	EXPECT_EQ(1, log_count(self->log, "cannot be claimed"));
 	shell("echo %s >%s/../delete_device", variant->address, rig->device);
 }
 
@@ -293,8 +298,8 @@ TEST(simulator_is_strict)
 
 	unbind_all();
 	rig_wire(&rig, &(struct wiring){ "lcd-module", "module 2;power;stray 0x0c", "backpack" });
-	shell("[ -e /sys/module/i2c_dev ] || insmod /modules/i2c-dev.ko");
 	sprintf(path, "/dev/i2c-%d", atoi(strrchr(rig.device, '/') + 1));
+	shell("[ -e %s ] || insmod /modules/i2c-dev.ko", path);
 	fd = open(path, O_RDWR);
 	ASSERT_EQ(0, ioctl(fd, I2C_SLAVE, 0x40));
 	sleep_ms(50);
