@@ -99,6 +99,8 @@ def every_kind(kernel: str) -> list[Job]:
     debug = kernel == "debug"
     skip = "-T posted_writes_break_a_driver_that_only_waits" if debug else ""
     no_network = "-F status" if debug else ""
+    # The doctor mostly reads files, and would take minutes there.
+    doctor = [] if debug else ["doctor_test"]
     some = variants("-V", OTHER_BACKPACKS)
     return [
         guest(kernel, "smp", "stress", f"stress_test {some}" if debug
@@ -109,7 +111,7 @@ def every_kind(kernel: str) -> list[Job]:
         guest(kernel, "counted", "text", f"text_test {some}",
               "terminal_test"),
         guest(kernel, "counted", "tools", "lcdctl_test", "follow_test",
-              "doctor_test", "setup_test", f"services_test {no_network}"),
+              *doctor, "setup_test", f"services_test {no_network}"),
         guest(kernel, "counted", "bus", "sim_test", f"ioctl_test {some}",
               "ioctl_test32 -f raw -v flag4_270k -v pcf_100k", "probe_test"),
         guest(kernel, "counted", "repair", f"repair_test {skip} {some}"),
