@@ -226,6 +226,7 @@ TEST(white_dimmer_without_the_multicolour_class)
 	      "/bin/insmod /modules/led-class-multicolor.ko");
 	write_file("/proc/sys/kernel/modprobe", "/tmp/modprobe");
 	rig_bind(&rig);
+	unlink("/tmp/modprobe");
 	write_file(LED "multi_intensity", "1 2 3\n");
 	EXPECT_STREQ("1 2 3", colour(&rig));
 	STOP_CLEANLY(&rig);
