@@ -25,7 +25,14 @@ ARCH_amd64 := x86
 VIRT_arm64 := qemu-system-aarch64 -cpu cortex-a53 -smp 2 -M virt
 VIRT_armhf := qemu-system-arm -cpu cortex-a7 -M virt,highmem=off
 
-# Expanded only when a recipe needs it, since the first use unpacks it.
+# A recipe that asks for a folder of the cache depends on ready-NAME. So make stops at the
+# first error, and no recipe runs with an empty path.
+ready-%: FORCE
+	$(PREPARE) $* >/dev/null
+
+ready-excerpts-%: ready-%
+	$(PREPARE) excerpts-$* >/dev/null
+
 HARNESS = -isystem $$($(PREPARE) excerpts-6.12)/tools/testing/selftests
 
 # kbuild(kernel, architecture, directory, files, arguments): build from links to the
@@ -42,7 +49,7 @@ STRICT := W=1 KCFLAGS=-Werror
 modules-%: sim-%
 	$(call kbuild,$*,$(GUEST),$(BUILD)/$*/driver,$(DRIVER),$(STRICT))
 
-sim-%: FORCE
+sim-%: ready-%
 	$(call kbuild,$*,$(GUEST),$(BUILD)/$*/sim,$(CURDIR)/sim/*,$(STRICT))
 
 # The kernel's own drivers, which stock kernels leave out.
@@ -52,14 +59,14 @@ IN_TREE := gpio/gpio-pcf857x auxdisplay/charlcd auxdisplay/hd44780_common auxdis
 # The debug kernel has no networking.
 in-tree-debug: IN_TREE := $(filter-out net/%,$(IN_TREE))
 
-in-tree-%: FORCE
+in-tree-%: ready-% ready-excerpts-%
 	mkdir -p $(BUILD)/$*/in-tree
 	echo 'obj-m := $(addsuffix .o,$(notdir $(IN_TREE)))' >$(BUILD)/$*/in-tree/Kbuild
 	$(call kbuild,$*,$(GUEST),$(BUILD)/$*/in-tree, \
 		$(patsubst %,$$($(PREPARE) excerpts-$*)/drivers/%.[ch],$(IN_TREE) leds/leds))
 
 # And those for a boot partition.
-fat: FORCE
+fat: ready-excerpts-6.12
 	mkdir -p $(BUILD)/6.12/fat
 	printf '%s\n' 'obj-m := loop.o nls_ascii.o nls_cp437.o fat.o vfat.o' 'vfat-y := namei_vfat.o' \
 		'fat-y := cache.o dir.o fatent.o file.o inode.o misc.o nfs.o' >$(BUILD)/6.12/fat/Kbuild
@@ -69,7 +76,7 @@ fat: FORCE
 # check-KERNEL-ARCH: the driver builds without a warning, from gcc or sparse.
 CHECK := $(STRICT) C=1 CF=-Wsparse-error
 
-check-%: FORCE
+check-%: ready-headers-%
 	$(call kbuild,headers-$*,$(lastword $(subst -, ,$*)),$(BUILD)/check/$*,$(DRIVER),$(CHECK))
 
 # claim-KERNEL-VERSION: so do the files that know of differences between kernels, whatever
@@ -77,7 +84,8 @@ check-%: FORCE
 COMPAT_OBJECTS = $(patsubst $(TOP)/%.c,%.o,$(shell grep -rl --include=*.c compat.h $(TOP)/driver))
 
 claim-%: CLAIM = $(subst ., ,$(lastword $(subst -, ,$*)))
-claim-%: FORCE
+.SECONDEXPANSION:
+claim-%: ready-$$(firstword $$(subst -, ,$$*))
 	mkdir -p $(BUILD)/claim/$*/linux
 	printf '#define %s\n' 'KERNEL_VERSION(a, b, c) ((a) * 65536 + (b) * 256 + (c))' \
 		"LINUX_VERSION_CODE KERNEL_VERSION($$(echo $(CLAIM) | tr ' ' ,))" \
@@ -88,7 +96,7 @@ claim-%: FORCE
 # bare-KERNEL: it builds as if that kernel had no I2C, no PWM and no multicolour LEDs.
 OPTIONAL := I2C PWM LEDS_CLASS_MULTICOLOR
 
-bare-%: FORCE
+bare-%: ready-%
 	mkdir -p $(BUILD)/bare/$*
 	printf '#undef CONFIG_%s\n' $(OPTIONAL) $(OPTIONAL:=_MODULE) >$(BUILD)/bare/$*/bare.h
 	$(call kbuild,$*,arm64,$(BUILD)/bare/$*,$(DRIVER),$(STRICT) $(OPTIONAL:%=CONFIG_%=) \
@@ -123,10 +131,10 @@ $(BUILD)/overlay-%.dtb: $(BUILD)/%.dtbo released/board.dtsi $(BUILD)/virt.dts
 	cat $(BUILD)/virt.dts released/board.dtsi | dtc -@ -q -O dtb -o $@.base
 	fdtoverlay -i $@.base -o $@ $<
 
-$(BUILD)/pi3.dtb: $(BUILD)/lcd16x2.dtbo
+$(BUILD)/pi3.dtb: $(BUILD)/lcd16x2.dtbo | ready-6.12
 	fdtoverlay -i "$$($(PREPARE) 6.12)/dtbs/bcm2837-rpi-3-b.dtb" -o $@ $<
 
-$(BUILD)/zero.dtb: guest/zero.dtsi guest/sim.dtsi $(BUILD)/lcd16x2.dtbo
+$(BUILD)/zero.dtb: guest/zero.dtsi guest/sim.dtsi $(BUILD)/lcd16x2.dtbo | ready-armv6
 	fdtoverlay -i "$$($(PREPARE) armv6)/dtbs/bcm2835-rpi-zero.dtb" -o $@.base $(lastword $^)
 	{ dtc -q -I dtb -O dts $@.base && $(EXPAND) $<; } | dtc -q -O dtb -o $@
 
@@ -142,14 +150,15 @@ define link
 	$(CROSS_$(1))gcc $(2) $(CFLAGS) -s -o $@ $(filter %.c,$^)
 endef
 
-$(BUILD)/bin/%_test: %_test.c $(RIG) $(HEADERS)
+$(BUILD)/bin/%_test: %_test.c $(RIG) $(HEADERS) | ready-excerpts-6.12
 	$(call link,$(GUEST),$(HARNESS) -D_FILE_OFFSET_BITS=64 -D_TIME_BITS=64)
 
-$(BUILD)/bin/%_test32: %_test.c $(RIG) $(HEADERS)
+$(BUILD)/bin/%_test32: %_test.c $(RIG) $(HEADERS) | ready-excerpts-6.12
 	$(call link,armhf,$(HARNESS) -static)
 
 # Each with the header of its release.
-$(BUILD)/bin/released_test-%: released_test.c released/%/lcd16x2.h $(RIG) $(HEADERS)
+$(BUILD)/bin/released_test-%: released_test.c released/%/lcd16x2.h $(RIG) $(HEADERS) \
+			     | ready-excerpts-6.12
 	$(call link,$(GUEST),$(HARNESS) -I released/$*)
 
 $(BUILD)/bin/bench: $(wildcard bench/*) $(RIG) $(HEADERS)
@@ -195,6 +204,7 @@ $(BUILD)/host/lcdctl: $(LCDCTL_FILES)
 	gcc $(CFLAGS) $(LCDCTL_FLAGS) -o $@ $(filter %.c,$^)
 
 $(BUILD)/host/unit $(BUILD)/host/vterm: HOST_FLAGS += $(HARNESS)
+$(BUILD)/host/unit $(BUILD)/host/vterm: | ready-excerpts-6.12
 $(BUILD)/host/vterm: LIBRARIES := -lvterm
 $(BUILD)/host/%: host/%.c $(HOST)
 	gcc $(HOST_FLAGS) -o $@ $(filter %.c,$^) $(LIBRARIES)

@@ -36,7 +36,7 @@ class Job:
     plans: int = 1
     # For a job that prints no TAP: one test, judged from its output.
     judge: Callable[[str], bool] | None = None
-    # A command that fails if Debian no longer has what the job needs.
+    # A command that prints "no" if Debian no longer has what the job needs.
     only_if: list[str] | None = None
 
 
@@ -134,6 +134,7 @@ def quick_jobs(build: Path) -> list[Job]:
         *every_kind("6.12"),
         Job("host checks", "host", [str(HERE / "host/checks")]),
         Job("installer", "host", [str(HERE / "host/installer")]),
+        Job("archive", "", [str(HERE / "host/archive")]),
         Job("fuzz", "host",
             [str(build / "host/fuzz"), "-seed=1", "-runs=50000",
              "-max_len=256", f"-dict={HERE}/host/fuzz.dict",

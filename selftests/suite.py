@@ -96,7 +96,12 @@ def choose(build: Path, suite: str) -> list[Job]:
 
 
 def can_run(job: Job) -> bool:
-    if job.only_if and subprocess.call(job.only_if):
+    if not job.only_if:
+        return True
+    answer = subprocess.run(job.only_if, stdout=subprocess.PIPE)
+    if answer.returncode:
+        sys.exit(answer.returncode)
+    if answer.stdout == b"no\n":
         print(f"skip {job.name}: Debian no longer has what it needs")
         return False
     return True

@@ -23,6 +23,40 @@ sources_of() {
 	! security=$(mirror -security) || echo "$deb $security $release-security main"
 }
 
+has_security() { grep -q -- '-security main$' "$cache/apt-$suite/sources.list"; }
+
+# The status of a try that newer lists may mend.
+TRY_AGAIN=75
+
+# out_of_date MESSAGE: the lists may be to blame, so the next use renews them.
+out_of_date() {
+	touch -d @0 "$cache/apt-$suite/status"
+	[ -z "$last_try" ] || die "$1"
+	exit $TRY_AGAIN
+}
+
+# twice COMMAND...: run it, and once more if it found the lists out of date.
+twice() {
+	local last_try status
+
+	for last_try in '' yes; do
+		# In a condition, the command would run on after an error.
+		set +e
+		(set -e; "$@")
+		status=$?
+		set -e
+		[ $status = $TRY_AGAIN ] || break
+		say "renewing the lists of packages, to choose again"
+	done
+	return $status
+}
+
+# fetch FOLDER LOG ARGUMENT...: run apt-get there, quietly.
+fetch() {
+	env -C "$1" apt-get "${private_apt[@]}" "${@:3}" >"$2" 2>&1 ||
+		out_of_date "apt-get failed in $suite; see $2"$'\n'"$(tail -n 20 "$2")"
+}
+
 # use_suite SUITE: make "${private_apt[@]}" the options that reach it, for arm64.
 use_suite() {
 	local state=$cache/apt-$1
@@ -49,22 +83,11 @@ use_suite() {
 		[ -z "$(find "$state/status" -mmin -60 2>/dev/null)" ] || exit 0
 		touch -d @0 "$state/status"
 		sources_of "$suite" >"$state/sources.list"
-		logged "$state/log" apt-get "${private_apt[@]}" -o APT::Default-Release= \
-			--error-on=any update
+		fetch "$state" "$state/log" -o APT::Default-Release= --error-on=any update
 		touch "$state/status"
 	) 8>"$state.lock"
 
 	[[ $suite = *-backports ]] && private_apt+=(-t "$suite") || private_apt+=(-t '')
-}
-
-# dependency PACKAGE PATTERN: the first of its dependencies that matches.
-dependency() {
-	apt-cache "${private_apt[@]}" depends "$1" |
-		awk -v want="$2" '/Depends:/ && $2 ~ want && !found++ {
-					gsub(/[<>]/, "", $2)
-					print $2
-				  }
-				  END { exit !found }'
 }
 
 extract() {
@@ -78,15 +101,15 @@ extract() {
 # unpack DIR PACKAGE...: download and extract, without installing.
 unpack() {
 	mkdir -p "$1/debs"
-	(cd "$1/debs" && logged "$1/download.log" apt-get "${private_apt[@]}" download "${@:2}")
+	fetch "$1/debs" "$1/download.log" download "${@:2}"
 	extract "$1"
 }
 
 # download_all DIR ARGUMENT...: into DIR/debs, with all that the packages depend on.
 download_all() {
 	mkdir -p "$1/debs/partial"
-	logged "$1/download.log" apt-get "${private_apt[@]}" -o "Dir::Cache::archives=$1/debs" \
-		-o Dir::Cache::pkgcache= install -y --download-only --no-install-recommends "${@:2}"
+	fetch "$1" "$1/download.log" -o "Dir::Cache::archives=$1/debs" -o Dir::Cache::pkgcache= \
+		install -y --download-only --no-install-recommends "${@:2}"
 }
 
 # unpack_tools DIR PACKAGE...: programs of another suite, made to run on the host
