@@ -33,7 +33,7 @@ ready-%: FORCE
 ready-excerpts-%: ready-%
 	$(PREPARE) excerpts-$* >/dev/null
 
-HARNESS = -isystem $$($(PREPARE) excerpts-6.12)/tools/testing/selftests
+HARNESS = -iquote . -isystem $$($(PREPARE) excerpts-6.12)/tools/testing/selftests
 
 # kbuild(kernel, architecture, directory, files, arguments): build from links to the
 # files, so that nothing is written beside them.
@@ -142,7 +142,9 @@ $(BUILD)/zero.dtb: guest/zero.dtsi guest/sim.dtsi $(BUILD)/lcd16x2.dtbo | ready-
 
 RIG := lib/rig.c lib/glass.c
 HEADERS := $(wildcard lib/*.h) sim/state.h $(TOP)/driver/uapi/lcd16x2.h
-TESTS := $(patsubst %.c,$(BUILD)/bin/%,$(filter-out released_test.c,$(wildcard *_test.c)))
+TEST_SOURCES := $(wildcard */*_test.c)
+TESTS := $(patsubst %.c,$(BUILD)/bin/%,$(notdir $(filter-out released/%,$(TEST_SOURCES))))
+vpath %_test.c $(sort $(dir $(TEST_SOURCES)))
 
 # link(architecture, flags)
 define link
@@ -164,7 +166,7 @@ $(BUILD)/bin/released_test-%: released_test.c released/%/lcd16x2.h $(RIG) $(HEAD
 $(BUILD)/bin/bench: $(wildcard bench/*) $(RIG) $(HEADERS)
 	$(call link,arm64)
 
-$(BUILD)/bin/test-panel: $(wildcard hardware/*.[ch]) $(HEADERS)
+$(BUILD)/bin/test-panel: $(filter-out %_test.c,$(wildcard hardware/*.[ch])) $(HEADERS)
 	$(call link,$(GUEST))
 
 $(BUILD)/bin/show-panel: $(wildcard demo/*.[ch]) $(HEADERS)

@@ -50,7 +50,8 @@ def may_use(layers: list[str], file: Path, used: Path) -> bool:
 
 
 def faults(sources: Path, objects: Path) -> Iterator[str]:
-    files = [path.relative_to(sources) for path in sources.rglob("*.[ch]")]
+    files = [path.relative_to(sources) for path in sources.rglob("*.[ch]")
+             if not path.stem.endswith("_test")]
     uses: dict[Path, set[Path]] = {file: set() for file in files}
     units = {file: objects / file.with_suffix(".o") for file in files
              if file.suffix == ".c" and file.suffixes[0] != ".mod"}

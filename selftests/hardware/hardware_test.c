@@ -1,6 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
- * The test for real panels, in hardware/, on simulated ones. Where it asks, this
+ * The test for real panels, on simulated ones. Where it asks, this
  * plays the person, and answers by the glass.
  */
 #include "lib/tool.h"
