@@ -22,11 +22,10 @@
 /* For &lcd_bus.lit. The LED class takes any number for an intensity. */
 static u32 shade_at(const struct lcd_backlight *light, unsigned int level)
 {
-	const struct mc_subled *colours = light->colours.subled_info;
 	u32 shade = 0;
 
 	for (unsigned int i = 0; i < LCD_COLOURS; i++) {
-		unsigned int intensity = colours ? READ_ONCE(colours[i].intensity) : LED_FULL;
+		unsigned int intensity = READ_ONCE(light->intensities[i].intensity);
 
 		intensity = min_t(unsigned int, intensity, LED_FULL);
 		shade |= DIV_ROUND_UP(intensity * level, LED_FULL) << i * BITS_PER_BYTE;
@@ -34,9 +33,14 @@ static u32 shade_at(const struct lcd_backlight *light, unsigned int level)
 	return shade;
 }
 
+static bool is_lit(const struct lcd_backlight *light)
+{
+	return (light->on || light->flashing) && !light->put_out;
+}
+
 static void drive(struct lcd_backlight *light)
 {
-	bool lit = (light->on || light->flashing) && !light->put_out;
+	bool lit = is_lit(light);
 	u32 shade = shade_at(light, lit ? light->level : 0);
 	struct pwm_state state;
 	int ret;
@@ -100,6 +104,14 @@ void lcd_backlight_suspend(struct lcd_backlight *light, bool suspended)
 	lcd_backlight_request(light, 0);
 }
 
+/* Make its line an output again, as lcd_pins_distrust() does the others. */
+void lcd_backlight_reclaim(struct lcd_backlight *light)
+{
+	guard(mutex)(&light->lock);
+	if (light->gpio && !gpiod_cansleep(light->gpio))
+		gpiod_direction_output(light->gpio, is_lit(light));
+}
+
 void lcd_backlight_put_out(struct lcd_backlight *light)
 {
 	scoped_guard(mutex, &light->lock)
@@ -145,32 +157,69 @@ static void put_colour_class(void *unused)
  * The multicolour class is a module on a Pi, and is looked for only now. If we were linked to
  * it, insmod would fail for every panel until it was loaded. Without it, the light is white.
  */
-static int register_colours(struct lcd_backlight *light, struct mc_subled *colours)
+static int add_led(struct lcd_backlight *light)
 {
-	static const u8 ids[] = { LED_COLOR_ID_RED, LED_COLOR_ID_GREEN, LED_COLOR_ID_BLUE };
 	typeof(devm_led_classdev_multicolor_register_ext) *add = NULL;
 
 	/* An asynchronous probe must not wait for a module to load. */
-	if (IS_ENABLED(CONFIG_LEDS_CLASS_MULTICOLOR))
+	if (IS_ENABLED(CONFIG_LEDS_CLASS_MULTICOLOR) && light->bus->lights == LCD_LIGHTS_COLOUR)
 		add = current_is_async() ?
 		      symbol_get(devm_led_classdev_multicolor_register_ext) :
 		      symbol_request(devm_led_classdev_multicolor_register_ext);
 	if (!add)
 		return devm_led_classdev_register(light->dev, &light->led);
 
-	for (unsigned int i = 0; i < LCD_COLOURS; i++)
-		colours[i] = (struct mc_subled){ .color_index = ids[i], .intensity = LED_FULL };
 	light->colours.num_colors = LCD_COLOURS;
-	light->colours.subled_info = colours;
+	light->colours.subled_info = light->intensities;
 	return devm_add_action_or_reset(light->dev, put_colour_class, NULL) ?:
 	       add(light->dev, &light->colours, NULL);
 }
 
-int lcd_backlight_register(struct lcd_backlight *light, struct device *dev, const char *panel,
-			   struct lcd_bus *bus, work_func_t flush)
+/*
+ * The LED class stops its trigger and its work before it removes its files, and a write in
+ * between would start them again. So the files are shut first. That of the colours does not
+ * heed this, and the work is waited for once more when all are gone.
+ */
+static void shut_led(void *data)
 {
+	struct led_classdev *led = data;
+
+	guard(mutex)(&led->led_access);
+	led_sysfs_disable(led);
+}
+
+static void drain_led(void *data)
+{
+	struct led_classdev *led = data;
+
+	/* It has no work if it was never registered. */
+	if (led->set_brightness_work.func)
+		flush_work(&led->set_brightness_work);
+}
+
+/* From here on @light->flush can be set off, so the panel must be ready for that. */
+int lcd_backlight_register(struct lcd_backlight *light, const char *panel)
+{
+	if (!light->led.max_brightness)
+		return 0;
+
+	snprintf(light->name, sizeof(light->name), "%s::backlight", panel);
+	light->led.name = light->name;
+	light->led.brightness_set_blocking = set_brightness;
+	light->led.brightness_get = get_brightness;
+	/* The text outlives the driver, so it should stay readable. */
+	light->led.flags = LED_RETAIN_AT_SHUTDOWN;
+	return devm_add_action_or_reset(light->dev, drain_led, &light->led) ?:
+	       add_led(light) ?:
+	       devm_add_action_or_reset(light->dev, shut_led, &light->led);
+}
+
+/* Take its outputs, and light it. */
+int lcd_backlight_init(struct lcd_backlight *light, struct device *dev, struct lcd_bus *bus,
+		       work_func_t flush)
+{
+	static const u8 ids[] = { LED_COLOR_ID_RED, LED_COLOR_ID_GREEN, LED_COLOR_ID_BLUE };
 	struct gpio_desc *gpio = devm_gpiod_get_optional(dev, "backlight", GPIOD_OUT_HIGH);
-	struct mc_subled *colours = NULL;
 	int ret;
 
 	if (IS_ERR(gpio))
@@ -189,13 +238,6 @@ int lcd_backlight_register(struct lcd_backlight *light, struct device *dev, cons
 	if (!gpio && !light->pwm && !bus->lights)
 		return 0;
 
-	/* They must outlast the work. */
-	if (bus->lights == LCD_LIGHTS_COLOUR) {
-		colours = devm_kcalloc(dev, LCD_COLOURS, sizeof(*colours), GFP_KERNEL);
-		if (!colours)
-			return -ENOMEM;
-	}
-
 	ret = devm_work_autocancel(dev, &light->flush, flush) ?:
 	      devm_delayed_work_autocancel(dev, &light->flash_end, end_flash);
 	if (ret)
@@ -207,17 +249,13 @@ int lcd_backlight_register(struct lcd_backlight *light, struct device *dev, cons
 	light->level = light->pwm || bus->lights > LCD_LIGHTS_SWITCH ? LED_FULL : 1;
 	light->led.max_brightness = light->level;
 	light->on = true;
+	for (unsigned int i = 0; i < LCD_COLOURS; i++) {
+		light->intensities[i].color_index = ids[i];
+		light->intensities[i].intensity = LED_FULL;
+	}
 
 	/* The bus has yet to start, and takes its shade along when it does. */
 	bus->lit = shade_at(light, light->level);
 	lcd_backlight_request(light, 0);
-
-	snprintf(light->name, sizeof(light->name), "%s::backlight", panel);
-	light->led.name = light->name;
-	light->led.brightness_set_blocking = set_brightness;
-	light->led.brightness_get = get_brightness;
-	/* The text outlives the driver, so it should stay readable. */
-	light->led.flags = LED_RETAIN_AT_SHUTDOWN;
-	return colours ? register_colours(light, colours) :
-			 devm_led_classdev_register(dev, &light->led);
+	return 0;
 }

@@ -20,6 +20,7 @@
  * @pwm: its dimmer, or NULL
  * @led: its LED class device, whose max_brightness is 0 if there is no backlight
  * @colours: the same with its colours, if it has any
+ * @intensities: those colours
  * @name: of @led
  * @flash_end: ends a flash
  * @flash_ms: how long the next flash lasts. It may be set at any time.
@@ -41,6 +42,7 @@ struct lcd_backlight {
 		struct led_classdev led;
 		struct led_classdev_mc colours;
 	};
+	struct mc_subled intensities[LCD_COLOURS];
 	char name[32];
 	struct delayed_work flash_end;
 	unsigned int flash_ms;
@@ -53,9 +55,11 @@ struct lcd_backlight {
 	bool failing;
 };
 
-int lcd_backlight_register(struct lcd_backlight *light, struct device *dev, const char *panel,
-			   struct lcd_bus *bus, work_func_t flush);
+int lcd_backlight_init(struct lcd_backlight *light, struct device *dev, struct lcd_bus *bus,
+		       work_func_t flush);
+int lcd_backlight_register(struct lcd_backlight *light, const char *panel);
 void lcd_backlight_request(struct lcd_backlight *light, unsigned int requests);
+void lcd_backlight_reclaim(struct lcd_backlight *light);
 void lcd_backlight_put_out(struct lcd_backlight *light);
 void lcd_backlight_suspend(struct lcd_backlight *light, bool suspended);
 

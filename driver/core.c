@@ -106,14 +106,18 @@ int lcd_core_probe(struct device *dev, const struct lcd_kind *kind)
 
 	take_name(panel);
 	ret = devm_add_action_or_reset(dev, release_name, panel) ?:
-	      lcd_backlight_register(&panel->backlight, dev, panel->name, panel->link.bus,
-				     lcd_panel_light_work) ?:
+	      lcd_backlight_init(&panel->backlight, dev, panel->link.bus, lcd_panel_light_work) ?:
 	      devm_add_action_or_reset(dev, stop_panel, panel);
 	if (ret)
 		return ret;
 
 	/* A panel that does not answer may yet be plugged in. */
 	lcd_panel_flush(panel, 0);
+
+	/* All that users can reach comes last, and so goes before the panel is stopped. */
+	ret = lcd_backlight_register(&panel->backlight, panel->name);
+	if (ret)
+		return dev_err_probe(dev, ret, "cannot create the backlight's LED\n");
 
 	panel->node.groups = lcd_groups;
 	ret = add_node(dev, &panel->node, panel->name, MISC_DYNAMIC_MINOR);
