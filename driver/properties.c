@@ -95,7 +95,7 @@ int lcd_properties_read(struct lcd_panel *panel, struct device *dev, const struc
 	if (IS_ERR(bus))
 		return PTR_ERR(bus);
 
-	link->clock = LCD_CLOCK_DEFAULT;
+	link->clock = bus->clock ?: LCD_CLOCK_DEFAULT;
 	bus->settle = LCD_SETTLE_DEFAULT;
 	geometry.dual = bus->units > 1;
 	ret = read_geometry(dev, &geometry) ?:

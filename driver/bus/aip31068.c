@@ -3,8 +3,10 @@
  * A bus to an AiP31068, a controller that takes its bytes straight over I2C.
  *
  * It never slows the bus, and loses a byte that comes while it is busy. Nor is there
- * anything to pad a wait with. So a byte follows the last in a run if that is slow
- * enough, or else after a control byte of its own, or else in the next transfer.
+ * anything to pad a wait with. So data follows the last in a run if that is slow enough,
+ * and all else has a transfer of its own.
+ *
+ * Its datasheet was not found, so each transfer has a shape that its vendors' libraries send.
  */
 
 #include <linux/err.h>
@@ -16,11 +18,14 @@
 #include "lamp.h"
 #include "timer.h"
 
-#define CONTROL_RS	BIT(6)
-#define CONTROL_MORE	BIT(7)	/* one byte follows, and then another control byte */
+/* The first byte of a transfer */
+#define ONE_INSTRUCTION	0x80
+#define RUN_OF_DATA	0x40
 
-/* Longer writes are reported to fail. */
-#define MOST		20U
+#define LONGEST_RUN	8U
+
+/* The slowest oscillator that is specified. Vendors' runs show that no module is far below it. */
+#define SLOWEST_CLOCK	190000
 
 /* The address, a control byte, and the byte itself. */
 #define LEAD_IN_BYTES	3
@@ -39,7 +44,6 @@
  * @busy_ns: how long the last byte, sent or queued, keeps it busy
  * @function: the last Function Set, which can be repeated to no effect
  * @function_job: what that sets off
- * @control: where in the queue its last control byte is
  * @count: bytes in the queue
  * @queue: the next transfer
  * @name: for messages
@@ -54,9 +58,8 @@ struct aip31068 {
 	u32 busy_ns;
 	struct lcd_access function;
 	struct lcd_job function_job;
-	unsigned int control;
 	unsigned int count;
-	u8 queue[MOST];
+	u8 queue[1 + LONGEST_RUN];
 	char name[48];
 };
 
@@ -75,29 +78,22 @@ static void send(struct aip31068 *aip)
 	aip->count = 0;
 }
 
-/* Whether @bytes more have room in the transfer, and take at least @wait to pass. */
-static bool can_add(const struct aip31068 *aip, unsigned int bytes, u32 wait)
+/* Whether one more byte has room in a run, and takes at least @wait to pass. */
+static bool run_goes_on(const struct aip31068 *aip, u32 wait)
 {
-	return aip->count && aip->count + bytes <= min(aip->adapter.room, MOST) &&
-	       wait <= bytes * aip->adapter.byte_ns;
+	return aip->count && aip->queue[0] == RUN_OF_DATA && wait <= aip->adapter.byte_ns &&
+	       aip->count < min(aip->adapter.room, 1 + LONGEST_RUN);
 }
 
 static void put(struct aip31068 *aip, const struct lcd_access *access)
 {
 	u32 wait = aip->busy_ns + access->margin;
-	u8 *control = &aip->queue[aip->control];
 
-	if (!access->rs || *control != CONTROL_RS || !can_add(aip, 1, wait)) {
-		/* Once a run has begun, it lasts to the end of its transfer. */
-		if (aip->count == aip->control + 2 && can_add(aip, 2, wait)) {
-			*control |= CONTROL_MORE;
-		} else {
-			send(aip);
-			lcd_timer_wait(&aip->timer,
-				       aip->idle + wait - LEAD_IN_BYTES * aip->adapter.byte_ns);
-		}
-		aip->control = aip->count;
-		aip->queue[aip->count++] = access->rs ? CONTROL_RS : 0;
+	if (!access->rs || !run_goes_on(aip, wait)) {
+		send(aip);
+		lcd_timer_wait(&aip->timer,
+			       aip->idle + wait - LEAD_IN_BYTES * aip->adapter.byte_ns);
+		aip->queue[aip->count++] = access->rs ? RUN_OF_DATA : ONE_INSTRUCTION;
 	}
 	aip->queue[aip->count++] = access->byte;
 	aip->busy_ns = access->job->worst;
@@ -187,6 +183,7 @@ struct lcd_bus *lcd_aip31068_create(struct i2c_client *client, const struct lcd_
 		.name = aip->name,
 		.width = 8,
 		.units = 1,
+		.clock = SLOWEST_CLOCK,
 		.lights = lcd_lamp_init(&aip->lamp, client, board->lamp, board->lamp_address),
 	};
 	return &aip->bus;

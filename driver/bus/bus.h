@@ -95,6 +95,7 @@ struct lcd_bus_ops {
  * @name: what to say does not answer, when it fails
  * @width: data lines, 4 or 8
  * @units: controllers
+ * @clock: the default for &lcd_link.clock, or 0 for the usual one
  * @polls: it is quick enough to gain from the busy flag
  * @may_lack_rw: the panel's R/W may be tied low, and a read then does no harm to the
  *	host, but writes 0xff and returns it
@@ -110,6 +111,7 @@ struct lcd_bus {
 	const char *name;
 	unsigned int width;
 	unsigned int units;
+	u32 clock;
 	bool polls;
 	bool may_lack_rw;
 	enum lcd_lights lights;

@@ -33,7 +33,7 @@ static const struct row {
 };
 
 static const struct row module_rows[] = {
-	{ "module, 100 kHz", .job = ALL, 1.3, .module = true },
+	{ "module, 100 kHz", .job = ALL, 2.1, .module = true },
 	{ "module, 100 kHz", .job = HOME, .module = true },
 	{ "module, 190000", .job = ALL, 2.3, .clock = 190000, true },
 	{ "module, 400 kHz", true, .job = ALL, .module = true },
@@ -101,8 +101,9 @@ static void measure_others(const struct row *row, struct cost *ours, struct cost
 	wire(&rig, row, row->module ? "lcd-module" : row->big ? "lcd-pcf-20x4" : "lcd-pcf");
 	rig_bind(&rig);
 	set(&rig, "refresh_ms", "0");
-	sprintf(text, "%u", row->clock ?: 110000);
-	set(&rig, "clock_frequency", text);
+	sprintf(text, "%u", row->clock);
+	if (row->clock)
+		set(&rig, "clock_frequency", text);
 	*ours = run_frames(&rig, row->job, write_frame);
 	stop_cleanly(&rig);
 

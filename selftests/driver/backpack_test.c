@@ -40,7 +40,7 @@ FIXTURE_VARIANT_ADD(adapter, module_block) { MODULE_ON("backpack"), I2C_FUNC_SMB
 FIXTURE_VARIANT_ADD(adapter, module_three_bytes) { MODULE_ON("backpack"), 0, 3 };
 
 FIXTURE_VARIANT_ADD(adapter, module_stalls) {
-	{ "lcd-module", "module 2;power;oscillator 110000;stall_one_in 3;stall_us 2000", "fast" }
+	{ "lcd-module", "module 2;power;oscillator 190000;stall_one_in 3;stall_us 2000", "fast" }
 };
 
 FIXTURE_VARIANT_ADD(adapter, stalls) {
@@ -105,7 +105,8 @@ TEST(new_device_names_carry_size_kind_and_chip)
 		{ "lcd16x2", "i2c_hz 100000" }, { "lcd16x2", "" }, { "lcd20x4", SIZE(20, 4) },
 		{ "ws0010", PANEL_OLED }, { "winstar,ws0010", PANEL_OLED },
 		{ "st7066u", "st7066u 1" }, { "splc780d", "" }, { "hd44780", "" },
-		{ "aip31068", "module 1" }, { "grove-rgb-v5", "module 3;i2c_hz 100000" },
+		{ "aip31068", "module 1;oscillator 190000" },
+		{ "grove-rgb-v5", "module 3;i2c_hz 100000" },
 	};
 	const char *bus = "/sys/devices/platform/undescribed/i2c-*";
 	struct rig rig;

@@ -22,8 +22,8 @@ FIXTURE_VARIANT_ADD(bus, pcf) { PCF_ON("backpack") };
 FIXTURE_VARIANT_ADD(bus, pcf_read) { PCF_READ_ON("backpack") };
 FIXTURE_VARIANT_ADD(bus, mcp) { MCP_ON("backpack") };
 
-/* Its longest write, of 20 bytes, takes 1.91 ms. */
-FIXTURE_VARIANT_ADD(bus, module) { MODULE_ON("backpack"), .grown_ns = 1900000 };
+/* Its longest write, of 9 bytes, takes 0.92 ms. */
+FIXTURE_VARIANT_ADD(bus, module) { MODULE_ON("backpack"), .grown_ns = 900000 };
 
 FIXTURE_VARIANT_ADD(bus, mcp_smbus) {
 	MCP_ON("backpack"), I2C_FUNC_SMBUS_BYTE_DATA | I2C_FUNC_SMBUS_I2C_BLOCK

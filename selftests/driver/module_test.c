@@ -258,16 +258,15 @@ TEST_F_TIMEOUT(lamp, blinking_on_a_stuck_bus_gives_up, 600)
 	sim(rig, "bus_stuck 0");
 }
 
-/* Each is the slowest panel for a run or for pairs, or just too slow for that. */
+/* Each is the slowest panel for runs, or just too slow for them. */
 TEST(bytes_are_packed_for_the_panels_clock)
 {
 	static const struct {
 		const char *adapter, *clock;
 		unsigned int transfers;
 	} cases[] = {
-		{ "backpack", "135000", 2 }, { "backpack", "134000", 4 },
-		{ "backpack", "67500", 4 }, { "backpack", "67000", 32 },
-		{ "fast", "540000", 2 }, { "fast", "270000", 4 }, { "fast", "268000", 32 },
+		{ "backpack", "135000", 6 }, { "backpack", "134000", 34 },
+		{ "backpack", "30000", 34 }, { "fast", "540000", 6 }, { "fast", "530000", 34 },
 		{ "fastest", "540000", 34 },
 	};
 	struct rig rig;
@@ -290,10 +289,31 @@ TEST(bytes_are_packed_for_the_panels_clock)
 	}
 }
 
+/* At 135 kHz it only just keeps up with the vendors' own runs. */
+TEST(default_clock_is_a_modules_own_unless_one_is_given)
+{
+	static const char *const cases[][3] = {
+		{ "lcd-module", "module 2;power;oscillator 135000", "190000\n" },
+		{ "lcd-module-slow", "module 1;power;oscillator 110000", "110000\n" },
+	};
+	struct rig rig;
+
+	for (int i = 0; i < ARRAY_SIZE(cases); i++) {
+		rig_start(&rig, &(struct wiring){ cases[i][0], cases[i][1], "backpack" });
+		EXPECT_STREQ(cases[i][2], get(&rig, "clock_frequency"));
+		send_frames(&rig, 11);
+		EXPECT_GLASS(&rig, LAST_FRAME);
+		STOP_CLEANLY(&rig);
+	}
+}
+
 /* The simulated module, driven wrongly on purpose. */
 TEST(simulator_is_strict)
 {
-	char text[] = "@abcdefghijklmnopqrst", path[32];
+	static const char *const unproven[] = {
+		"@abcdefghi", "\300a\300b", "\200\200@a", "\300a", "\200\200\200", "@",
+	};
+	char text[] = "@abcdefgh", path[32];
 	struct rig rig;
 	int fd;
 
@@ -305,8 +325,14 @@ TEST(simulator_is_strict)
 	ASSERT_EQ(0, ioctl(fd, I2C_SLAVE, 0x40));
 	sleep_ms(50);
 
-	put(fd, text, 21);
-	EXPECT_STREQ("long_write ", violations(&rig));
+	put(fd, text, 9);
+	put(fd, "\200\200", 2);
+	EXPECT_STREQ("", violations(&rig));
+	for (int i = 0; i < ARRAY_SIZE(unproven); i++) {
+		sim(&rig, "zero");
+		put(fd, unproven[i], strlen(unproven[i]));
+		EXPECT_STREQ("unproven_write ", violations(&rig));
+	}
 
 	sim(&rig, "stray 1;oscillator 110000;zero");
 	sleep_ms(50);

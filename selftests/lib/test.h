@@ -22,7 +22,7 @@
 #define MCP_ON(adapter)		{ "lcd-mcp", "board 2;power;oscillator 110000", adapter }
 
 /* And for a Grove RGB module. */
-#define MODULE_ON(adapter)	{ "lcd-module", "module 2;power;oscillator 110000", adapter }
+#define MODULE_ON(adapter)	{ "lcd-module", "module 2;power;oscillator 190000", adapter }
 
 /* Through a MOSFET level shifter, the rising edges are the late ones. */
 #define LATE_RISING	"late_ns 1200;late_rising 0xffff"

@@ -10,7 +10,14 @@
 
 #define CO		0x80
 #define RS		0x40
-#define LONGEST_WRITE	20
+#define LONGEST_RUN	8
+
+/* What the vendors' libraries send: one instruction, or a short run of data. */
+static bool is_proven(const struct sim_message *msg)
+{
+	return (msg->length == 2 && *msg->bytes == CO) ||
+	       (msg->length >= 2 && msg->length <= 1 + LONGEST_RUN && *msg->bytes == RS);
+}
 
 void sim_module_power_on(struct sim *sim)
 {
@@ -30,7 +37,7 @@ bool sim_module_answers(struct sim *sim)
 		return sim_lamp_answers(sim, msg->address);
 
 	sim->st.count[SIM_MODULE_READ] += msg->read;
-	sim->st.count[SIM_LONG_WRITE] += msg->length > LONGEST_WRITE;
+	sim->st.count[SIM_UNPROVEN_WRITE] += !msg->read && msg->length && !is_proven(msg);
 	sim->hung |= msg->read;
 	sim->wants_control = true;
 	return !sim->hung;
@@ -45,7 +52,7 @@ bool sim_module_pass(struct sim *sim, u8 byte, unsigned int place)
 	if (sim->wants_control) {
 		sim->control = byte;
 		sim->wants_control = false;
-	} else if (place < LONGEST_WRITE) {
+	} else {
 		sim_take_byte(sim->chips, sim->control & RS, byte);
 		sim->wants_control = sim->control & CO;
 	}

@@ -34,7 +34,7 @@ enum sim_counter {
 	SIM_SPOILT_SHOWN,	/* what "spoil" changed has come into view */
 	SIM_NO_SUCH_ADDRESS,
 	SIM_MODULE_READ,
-	SIM_LONG_WRITE,		/* of over 20 bytes to a module */
+	SIM_UNPROVEN_WRITE,	/* to a module, of a shape that no vendor sends */
 	SIM_LAMP_MISUSE,	/* a read, too much current, or a write within a reset */
 	SIM_VIOLATIONS,
 
@@ -70,7 +70,7 @@ enum sim_counter {
 #define SIM_COUNTER_NAMES \
 	"e_cycle e_width address_setup address_hold data_setup data_hold read_delay " \
 	"bus_fight while_busy recovery power_up early_status stale_read spoilt_shown " \
-	"no_such_address module_read long_write lamp_misuse " \
+	"no_such_address module_read unproven_write lamp_misuse " \
 	"clear home entry_mode display_control shift function_set " \
 	"cgram_address ddram_address status_read data_write data_read " \
 	"strobes accesses rw_raised released changes morphs blanked transfers " \

@@ -16,7 +16,7 @@ const struct kind kinds[] = {
 	{ "aip31068", "Grove 16x2 LCD, or Waveshare LCD1602 I2C, with a plain light", true },
 	{ "grove-rgb", "Grove LCD RGB Backlight, up to v4", true, 0x62 },
 	{ "grove-rgb-v5", "Grove LCD RGB Backlight, v5", true, 0x30 },
-	{ "waveshare-rgb", "Waveshare LCD1602 RGB, or DFRobot LCD1602 RGB v1.0", true, 0x60 },
+	{ "waveshare-rgb", "Waveshare LCD1602 RGB, or DFRobot RGB or mono v1.0", true, 0x60 },
 	{ "waveshare-dim", "Waveshare LCD1602 I2C that dims, or DFRobot mono v1.1", true, 0x6b },
 	{ }
 };
