@@ -11,6 +11,7 @@
  * @legacy: it is on /dev/lcd
  * @terminal: its stream of text, if not
  * @rewound: the last thing done with it was a seek to 0. No lock covers this.
+ * @shared: at its latest close it had other users. No lock covers this either.
  * @length: of @text
  * @text: the screen when reading began, so that short reads add up to one;
  *	NULL before the first read()
@@ -20,6 +21,7 @@ struct lcd_file {
 	bool legacy;
 	struct lcd_terminal terminal;
 	bool rewound;
+	bool shared;
 	size_t length;
 	u8 *text;
 };

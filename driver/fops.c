@@ -164,20 +164,28 @@ static int lcd_fsync(struct file *file, loff_t start, loff_t end, int datasync)
 
 /*
  * This runs on the close of every duplicate, and a shell closes one after each
- * command. So an unfinished character is left for release().
+ * command. So an unfinished character is left for release(), and only the last
+ * close ends the wait for the rest of a frame.
  */
 static int lcd_flush(struct file *file, fl_owner_t id)
 {
 	struct lcd_file *lf = file->private_data;
+	bool shared = file_count(file) > 1;
 
-	return file->f_mode & FMODE_WRITE ? lcd_panel_flush(lf->panel, LCD_UPDATE_VERIFY) : 0;
+	if (!(file->f_mode & FMODE_WRITE))
+		return 0;
+
+	WRITE_ONCE(lf->shared, shared);
+	return shared ? lcd_panel_flush_if_whole(lf->panel) :
+			lcd_panel_flush(lf->panel, LCD_UPDATE_VERIFY);
 }
 
 static int lcd_release(struct inode *inode, struct file *file)
 {
 	struct lcd_file *lf = file->private_data;
 
-	if (finish_text(lf))
+	/* Of two closes at once, each can take the other for the last. */
+	if (finish_text(lf) || lf->shared)
 		lcd_panel_flush(lf->panel, 0);
 	lcd_panel_put(lf->panel);
 	kfree(lf->text);

@@ -120,6 +120,8 @@ void lcd_panel_snapshot(struct lcd_panel *panel)
 	for (struct lcd_unit *unit = link->units; unit; unit = unit->next)
 		render(panel, unit - link->units, &unit->wanted);
 	link->cursor = &link->units[panel->screen.unit];
+	if (panel->screen.restart)
+		lcd_backlight_reclaim(&panel->backlight);
 	link->restart |= panel->screen.restart;
 	panel->screen.restart = false;
 	panel->screen.redrawing = false;
@@ -150,6 +152,16 @@ int lcd_panel_flush(struct lcd_panel *panel, unsigned int flags)
 	ret = lcd_panel_send(panel, flags);
 	mutex_unlock(&panel->bus_lock);
 	return ret;
+}
+
+/* The same, but a frame that is half written stays held back. */
+int lcd_panel_flush_if_whole(struct lcd_panel *panel)
+{
+	scoped_guard(mutex, &panel->lock)
+		if (!panel->gone && hold_back(panel))
+			return READ_ONCE(panel->link.health) == LCD_SILENT ? -EIO : 0;
+
+	return lcd_panel_flush(panel, LCD_UPDATE_VERIFY);
 }
 
 /* By the time that work has the locks, the next frame may be half written. */
@@ -202,6 +214,8 @@ static void refresh_work(struct work_struct *work)
 	if (panel->gone)
 		return;
 
+	if (!panel->link.scan)
+		lcd_backlight_reclaim(&panel->backlight);
 	if (lcd_repair_refresh(&panel->link))
 		mod_delayed_work(system_freezable_wq, &panel->refresh, 0);
 	else

@@ -74,6 +74,7 @@ void lcd_panel_foresee(struct lcd_panel *panel);
 void lcd_panel_snapshot(struct lcd_panel *panel);
 int lcd_panel_send(struct lcd_panel *panel, unsigned int flags);
 int lcd_panel_flush(struct lcd_panel *panel, unsigned int flags);
+int lcd_panel_flush_if_whole(struct lcd_panel *panel);
 void lcd_panel_light_work(struct work_struct *work);
 void lcd_panel_set_refresh(struct lcd_panel *panel, unsigned int ms);
 void lcd_panel_stop(struct lcd_panel *panel);

@@ -243,12 +243,38 @@ bool lcd_pins_poll(struct lcd_pins *pins, unsigned int unit, ktime_t *when)
 	return busy;
 }
 
-/* After a glitch or a loss of power, no line can be taken to be as it was left. */
+/* On an expander this would cost bus time. Returns whether any line was set. */
+static bool reclaim(struct lcd_pins *pins, unsigned long mask, unsigned long levels)
+{
+	unsigned int line;
+	bool any = false;
+
+	for_each_set_bit(line, &mask, LCD_LINES) {
+		if (!pins->lines[line] || gpiod_cansleep(pins->lines[line]))
+			continue;
+		check(pins, gpiod_direction_output(pins->lines[line], !!(levels & BIT(line))));
+		flush_posted(pins, pins->lines[line]);
+		any = true;
+	}
+	return any;
+}
+
+/*
+ * After a glitch or a loss of power, no line can be taken to be as it was left. Nor need it
+ * be an output still: RPi.GPIO makes inputs of lines, and the kernel is not told. E goes
+ * first, since the panel may be driving the data lines for as long as that floats.
+ */
 void lcd_pins_distrust(struct lcd_pins *pins)
 {
 	pins->unsure = data_mask(pins) | RS | RW | ENABLES;
 	pins->error = 0;
 	lcd_timer_measure(&pins->timer);
+
+	if (reclaim(pins, ENABLES, 0))
+		pins->fell = arrival(pins);
+	wait_until(pins, pins->fell + E_LOW_NS);
+	if (reclaim(pins, RS | RW | (pins->released ? 0 : data_mask(pins)), pins->levels))
+		pins->selected = arrival(pins);
 }
 
 /* Take the data lines back after a read, so that none floats, and let the last edge arrive. */

@@ -126,7 +126,7 @@ static void set_health(struct lcd_link *link, enum lcd_health health)
 	/* A panel that answers, only to fail each time it is written to, is not news. */
 	if (health != LCD_WELL)
 		link->reported = health;
-	link->health = health;
+	WRITE_ONCE(link->health, health);
 	lcd_link_trust_flag(link, health == LCD_WELL);
 }
 
@@ -241,7 +241,7 @@ static void restart(struct lcd_link *link)
 	}
 
 	/* The adapter may only want shorter writes, so it is the next try that is reported. */
-	link->health = examine(link);
+	WRITE_ONCE(link->health, examine(link));
 	if (link->health != LCD_SILENT)
 		set_health(link, link->health);
 }

@@ -84,7 +84,7 @@ static const char *pick_fault(struct rig *rig, char *command, __u64 *seed)
 	static const unsigned int lines[] = { 4, 5, 6, 7, SIM_RS, SIM_RW, SIM_E };
 	unsigned int byte = roll(seed, 256), line = lines[roll(seed, ARRAY_SIZE(lines))];
 
-	switch (roll(seed, 9)) {
+	switch (roll(seed, 10)) {
 	case 0:
 		stpcpy(command, "extra");
 		return NULL;
@@ -108,6 +108,9 @@ static const char *pick_fault(struct rig *rig, char *command, __u64 *seed)
 	case 6:
 		stpcpy(command, "unplug");
 		return "power";
+	case 7:
+		sprintf(command, "inputs %u", byte & 1 ? 0xffff : roll(seed, 1 << SIM_PINS));
+		return NULL;
 	default:
 		sprintf(command, "stuck_%s %u", byte & 1 ? "high" : "low", 1 << line);
 		return "stuck_high 0;stuck_low 0";

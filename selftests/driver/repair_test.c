@@ -219,6 +219,66 @@ TEST_F(repair, unbind_sends_pending_text)
 	EXPECT_EQ(0, look(rig).pins & (1 << SIM_E | 1 << SIM_RW));
 }
 
+FIXTURE(taken) {
+	struct rig rig;
+};
+
+FIXTURE_VARIANT(taken) {
+	struct wiring wiring;
+};
+
+/* E has no pull resistor, and with R/W high too the panel drives the data lines. */
+FIXTURE_VARIANT_ADD(taken, blind4) { { "lcd-4bit" } };
+FIXTURE_VARIANT_ADD(taken, being_read) { { "lcd-4bit", "floats_high 0x600" } };
+FIXTURE_VARIANT_ADD(taken, read4) { { "lcd-4bit-read", "floats_high 0x200" } };
+FIXTURE_VARIANT_ADD(taken, inverted) { { "lcd-inverted", "invert 0xfff" } };
+FIXTURE_VARIANT_ADD(taken, 40x4) { { "lcd-40x4", PANEL_40X4 } };
+
+FIXTURE_SETUP(taken)
+{
+	rig_start(&self->rig, &variant->wiring);
+	echo(&self->rig, "One");
+	at_rest(&self->rig);
+
+	/* One line after another, as RPi.GPIO's cleanup() does. What that breaks is not ours. */
+	sim(&self->rig, "inputs 0x3ff;wait 2000;inputs 0xffff;zero");
+	ASSERT_FALSE(lit(&self->rig));
+}
+
+FIXTURE_TEARDOWN(taken)
+{
+	EXPECT_EQ(0, count(&self->rig, SIM_BUS_FIGHT) + count(&self->rig, SIM_E_WIDTH));
+	rig_stop(&self->rig);
+}
+
+TEST_F(taken, refresh_takes_the_lines_back)
+{
+	struct rig *rig = &self->rig;
+
+	put(rig->fd, "\fTwo", 4);
+	sleep_ms(2 * PERIOD_MS);
+	EXPECT_TOP_ROWS(rig, "Two|");
+	EXPECT_TRUE(lit(rig));
+
+	/* And leaves a dark light dark, and E alone. */
+	show(rig, "\033[L-");
+	at_rest(rig);
+	sim(rig, "zero");
+	wait_for_refresh();
+	EXPECT_FALSE(lit(rig));
+	EXPECT_EQ(0, at_rest(rig).count[SIM_CHANGES]);
+	EXPECT_STREQ("", violations(rig));
+}
+
+TEST_F(taken, reset_takes_the_lines_back)
+{
+	set(&self->rig, "refresh_ms", "0");
+	ASSERT_EQ(0, ioctl(self->rig.fd, LCD16X2_IOC_RESET));
+	echo(&self->rig, "Two");
+	EXPECT_TOP_ROWS(&self->rig, "Two|");
+	EXPECT_TRUE(lit(&self->rig));
+}
+
 FIXTURE(absent) {
 	struct rig rig;
 	int log;
@@ -274,6 +334,21 @@ TEST_F_TIMEOUT(absent, reports_and_comes_back, 600)
 	EXPECT_GLASS(rig, "newest<blank>|");
 	EXPECT_EQ(0, fsync(rig->fd));
 	EXPECT_STREQ("1\n", get(rig, "repairs"));
+}
+
+/* Under some shells, the command's close is not the last, and it alone could complain. */
+TEST_F(absent, every_close_reports_it)
+{
+	int fd = open(self->rig.dev, O_WRONLY | O_TRUNC);
+
+	sim(&self->rig, "unplug");
+	put(fd, "one\n", 4);
+	EXPECT_EQ(EIO, error_of(close(fd)));
+
+	fd = open(self->rig.dev, O_WRONLY | O_TRUNC);
+	put(fd, "two\n", 4);
+	EXPECT_EQ(EIO, error_of(close(dup(fd))));
+	EXPECT_EQ(EIO, error_of(close(fd)));
 }
 
 /* With RS shorted, it gives its address when asked, but takes no text. */

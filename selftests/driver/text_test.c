@@ -305,6 +305,43 @@ TEST_F(text, redrawing_sends_nothing)
 	EXPECT_GLASS(rig, "short|");
 }
 
+/* As a shell and its commands do for { cat a; cat b; } >/dev/lcd16x2. */
+TEST_F(text, frame_from_two_commands_sends_nothing)
+{
+	struct rig *rig = &self->rig;
+	int fd;
+
+	echo(rig, "first\nsecond\n");
+	sim(rig, "zero");
+	for (int i = 0; i < 3; i++) {
+		fd = open(rig->dev, O_WRONLY | O_TRUNC);
+		put(fd, "first\n", 6);
+		EXPECT_EQ(0, close(dup(fd)));
+		put(fd, "second\n", 7);
+		EXPECT_EQ(0, close(dup(fd)));
+		EXPECT_EQ(0, close(fd));
+	}
+	EXPECT_EQ(0, count(rig, SIM_CHANGES) + count(rig, SIM_DATA_WRITE));
+
+	/* The last close does not wait for the rest. */
+	fd = open(rig->dev, O_WRONLY | O_TRUNC);
+	put(fd, "short\n", 6);
+	close(dup(fd));
+	close(fd);
+	EXPECT_GLASS(rig, "short|");
+
+	/* As after exec 3>/dev/lcd16x2. Only a cleared screen is held back. */
+	fd = open(rig->dev, O_WRONLY | O_TRUNC);
+	put(fd, "open", 4);
+	close(dup(fd));
+	sleep_ms(300);
+	EXPECT_GLASS(rig, "open|");
+	put(fd, " still", 6);
+	close(dup(fd));
+	EXPECT_GLASS(rig, "open still|");
+	close(fd);
+}
+
 /* At this priority, the driver's work runs only while the test sleeps. */
 TEST_F(text, late_update_shows_no_half_frame)
 {

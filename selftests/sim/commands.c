@@ -31,7 +31,7 @@ static const struct {
 	OPTION(board), OPTION(address), OPTION(i2c_hz), OPTION(smbus), OPTION(max_write),
 	OPTION(bystander), OPTION(job_us), OPTION(reject_write), OPTION(cut_write), OPTION(refuse),
 	OPTION(bare), OPTION(pwm_stays_awake), OPTION(pwm_fails), OPTION(module),
-	OPTION(lamp_gone),
+	OPTION(lamp_gone), OPTION(floats_high),
 };
 
 static int set_option(struct sim *sim, const char *name, u32 value)
@@ -105,6 +105,13 @@ static void flip(struct sim_chip *chip, unsigned int byte, u8 bits)
 		chip->reg->cgram[(byte - size) % sizeof(chip->reg->cgram)] ^= bits;
 }
 
+/* As a program does that writes to the GPIO controller's registers: the kernel is not told. */
+static void make_inputs(struct sim *sim, u16 pins)
+{
+	sim->driven &= ~pins;
+	sim_drive(sim, sim->arrived, sim->driven);
+}
+
 int sim_command(struct sim *sim, const char *command)
 {
 	struct sim_chip *chip = &sim->chips[sim->opt.dual && sim->opt.target];
@@ -148,6 +155,8 @@ int sim_command(struct sim *sim, const char *command)
 		sim->now += a;
 	else if (!strcmp(name, "drive"))
 		sim_set_pins(sim, a, b);
+	else if (!strcmp(name, "inputs"))
+		make_inputs(sim, a);
 	else if (!strcmp(name, "sense"))
 		sim_sense(sim);
 	else

@@ -209,7 +209,8 @@ static void follow_pins(struct sim_chip *chip, u16 old, u16 pins)
  */
 void sim_drive(struct sim *sim, u16 levels, u16 driven)
 {
-	u16 pins = ((levels ^ sim->opt.invert) & driven) | ((SIM_DATA_PINS | RS) & ~driven);
+	u16 pulled_up = SIM_DATA_PINS | RS | sim->opt.floats_high;
+	u16 pins = ((levels ^ sim->opt.invert) & driven) | (pulled_up & ~driven);
 	struct sim_state *st = &sim->st;
 	u16 old = st->pins, changed;
 

@@ -28,6 +28,7 @@ struct sim_options {
 	u32 oscillator;		/* in Hz */
 	u32 job_us;		/* Newhaven's time for any job; also brings its 2 ms of quiet */
 	u32 invert;		/* pins with an inverter between host and panel */
+	u32 floats_high;	/* more pins that are high while the host does not drive them */
 	u32 pull_down;		/* with no panel, the host reads 0 and not 1 */
 	u32 busy_flips;		/* a nibble lost to the busy flag still counts as one */
 	u32 lazy_clear;		/* Clear takes 6.2 ms and does not go home */
