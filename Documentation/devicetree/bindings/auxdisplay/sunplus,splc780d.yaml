@@ -145,7 +145,9 @@ properties:
     type: boolean
 
   clock-frequency:
-    description: The slowest that the controller's oscillator may run.
+    description:
+      The slowest that the controller's oscillator may run. For a module with
+      I2C of its own, the default is 190000.
     minimum: 10000
     maximum: 540000
     default: 110000
