@@ -15,7 +15,8 @@ from pathlib import Path
 LAYERS = {
     "driver": [".", "terminal", "screen", "charset", "controller", "bus"],
     "sim": ["."],
-    "lcdctl": [".", "commands", "glyphs", "pi", "lib"],
+    "lcdctl": [".", "commands", "glyphs", "setup", "doctor", "pi", "system",
+               "lib"],
 }
 COMMON = ("compat.h", "uapi/", "kernel/")
 

@@ -7,9 +7,9 @@
 #include <unistd.h>
 
 #include "commands.h"
+#include "doctor/diagnosis.h"
 #include "lib/errors.h"
 #include "pi/config-check.h"
-#include "pi/diagnosis.h"
 
 static void run(const struct call *call)
 {

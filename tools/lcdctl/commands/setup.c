@@ -8,15 +8,15 @@
 #include <unistd.h>
 
 #include "commands.h"
+#include "doctor/diagnosis.h"
 #include "lib/ask.h"
 #include "lib/memory.h"
 #include "lib/values.h"
 #include "pi/config-check.h"
 #include "pi/config-write.h"
-#include "pi/diagnosis.h"
 #include "pi/parameters.h"
-#include "pi/search.h"
-#include "pi/users.h"
+#include "setup/search.h"
+#include "system/users.h"
 
 /**
  * struct setup - the options, and what has been found

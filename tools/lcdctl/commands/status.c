@@ -19,7 +19,7 @@
 #include "lib/text.h"
 #include "lib/values.h"
 #include "lib/wait.h"
-#include "pi/network.h"
+#include "system/network.h"
 
 #define TEXT_SIZE	(2 * HOST_NAME_MAX)
 

@@ -11,10 +11,10 @@
 
 #include "config-check.h"
 #include "config-pins.h"
-#include "findings.h"
 #include "lib/input.h"
 #include "lib/memory.h"
 #include "parameters.h"
+#include "system/findings.h"
 
 #define EDIT	"Correct that line, and reboot."
 

@@ -7,9 +7,9 @@
 
 #include "board.h"
 #include "config-pins.h"
-#include "findings.h"
 #include "lib/memory.h"
 #include "parameters.h"
+#include "system/findings.h"
 
 #define LAST_ON_HEADER	27
 

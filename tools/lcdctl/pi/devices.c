@@ -8,10 +8,10 @@
 #include <string.h>
 
 #include "devices.h"
-#include "kinds.h"
 #include "lib/memory.h"
 #include "lib/sysfs.h"
-#include "tree.h"
+#include "system/kinds.h"
+#include "system/tree.h"
 
 const char *last_part(const char *path)
 {

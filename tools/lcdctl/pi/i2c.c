@@ -15,10 +15,10 @@
 
 #include "board.h"
 #include "i2c.h"
-#include "kinds.h"
 #include "lib/memory.h"
 #include "lib/sysfs.h"
 #include "lib/values.h"
+#include "system/kinds.h"
 
 /* Returns whether it is there and succeeded. The caller has better words for a failure. */
 static bool run_tool(const char *tool, const char *argument)

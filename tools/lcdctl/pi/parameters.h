@@ -3,7 +3,7 @@
 #define LCDCTL_PARAMETERS_H
 
 #include "config.h"
-#include "kinds.h"
+#include "system/kinds.h"
 
 /* Our overlays, as a mask. */
 #define PINS	1

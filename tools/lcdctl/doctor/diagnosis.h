@@ -2,7 +2,7 @@
 #ifndef LCDCTL_DIAGNOSIS_H
 #define LCDCTL_DIAGNOSIS_H
 
-#include "config.h"
+#include "pi/config.h"
 
 bool send_pattern(const char *path);
 void explain_pattern(const char *device);

@@ -2,8 +2,8 @@
 #ifndef LCDCTL_SEARCH_H
 #define LCDCTL_SEARCH_H
 
-#include "config.h"
-#include "i2c.h"
+#include "pi/config.h"
+#include "pi/i2c.h"
 
 const struct overlay *overlay_at(const struct config *config, const char *name, unsigned int bus,
 				 unsigned int address);

@@ -9,7 +9,7 @@
 
 #include "lib/ask.h"
 #include "lib/memory.h"
-#include "parameters.h"
+#include "pi/parameters.h"
 #include "search.h"
 
 #define OTHER_USUAL	0x3f	/* that of a PCF8574A */

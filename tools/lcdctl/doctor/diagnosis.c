@@ -14,15 +14,15 @@
 #include <sys/stat.h>
 #include <unistd.h>
 
-#include "devices.h"
 #include "diagnosis.h"
-#include "findings.h"
-#include "i2c.h"
 #include "lib/memory.h"
 #include "lib/panel.h"
-#include "parameters.h"
-#include "tree.h"
-#include "users.h"
+#include "pi/devices.h"
+#include "pi/i2c.h"
+#include "pi/parameters.h"
+#include "system/findings.h"
+#include "system/tree.h"
+#include "system/users.h"
 
 static const char *const gpio_properties[] = {
 	"enable-gpios", "rs-gpios", "rw-gpios", "data-gpios", "backlight-gpios",
