@@ -17,10 +17,10 @@
 #include "diagnosis.h"
 #include "lib/memory.h"
 #include "lib/panel.h"
-#include "pi/devices.h"
-#include "pi/i2c.h"
 #include "pi/parameters.h"
+#include "system/devices.h"
 #include "system/findings.h"
+#include "system/i2c.h"
 #include "system/tree.h"
 #include "system/users.h"
 
@@ -29,12 +29,12 @@ static const char *const gpio_properties[] = {
 };
 
 enum finding {
-	NO_OVERLAY, IN_TREE, NO_MODULE, NO_CONTROLLER, NO_PIN, TAKEN_PIN, REFUSED, NO_NODE,
+	NO_OVERLAY, IN_TREE, NO_MODULE, NO_CONTROLLER, NO_SUCH_PIN, TAKEN_PIN, REFUSED, NO_NODE,
 	NO_PERMISSION, NO_ANSWER, NO_BACKPACK, NOT_APPLIED, PLAIN_FILE, NO_LIGHT, TAKEN_LIGHT,
 };
 
 static const char *const cures[] = {
-	[NO_PIN] =
+	[NO_SUCH_PIN] =
 		"The overlay's pin_ parameters take GPIO numbers, not header positions.",
 	[TAKEN_PIN] =
 		"Turn off what uses it in config.txt, or move the wire and name the new pin.",
@@ -99,7 +99,7 @@ static bool check_free(const char *property, const struct line *its)
 	error = ioctl(fd, GPIO_V2_GET_LINEINFO_IOCTL, &line) ? errno : 0;
 	close(fd);
 	if (error == EINVAL)
-		return problem(cures[NO_PIN], "GPIO %u (%s) does not exist", pin, property);
+		return problem(cures[NO_SUCH_PIN], "GPIO %u (%s) does not exist", pin, property);
 	if (line.flags & GPIO_V2_LINE_FLAG_USED)
 		return problem(cures[TAKEN_PIN], "GPIO %u (%s) is taken by '%s'", pin, property,
 			       *line.consumer ? line.consumer : "another function of the pin");
@@ -184,7 +184,9 @@ static void show_pattern(const struct panel *panel)
 
 static const struct kind *kind_of(const char *device)
 {
-	return kind_named(device_shape(device).backpack);
+	struct shape shape = device_shape(device);
+
+	return shape_kind(&shape);
 }
 
 void explain_pattern(const char *device)
@@ -290,12 +292,8 @@ static bool is_described(const char *device, const struct overlay *overlay)
 	struct shape its = device_shape(device), meant = overlay_shape(overlay);
 	const char *node = device_tree_node(device);
 	unsigned int bus, address = device_address(device, &bus);
-	bool oled = !strcmp(overlay_value(overlay, "controller", ""), "ws0010");
-	char chip[32] = "";
 
-	if (node)
-		node_property(node, "compatible", chip, sizeof(chip) - 1);
-	if (!same_shape(&its, &meant) || oled != !strcmp(chip, "winstar,ws0010"))
+	if (shape_changes(&its, &meant) & (SIZE | BIT(BACKPACK) | BIT(CONTROLLER)))
 		return false;
 
 	if (!address)

@@ -13,6 +13,7 @@
 #include "config-pins.h"
 #include "lib/input.h"
 #include "lib/memory.h"
+#include "lib/words.h"
 #include "parameters.h"
 #include "system/findings.h"
 

@@ -8,6 +8,7 @@
 #include "board.h"
 #include "config-pins.h"
 #include "lib/memory.h"
+#include "lib/words.h"
 #include "parameters.h"
 #include "system/findings.h"
 
@@ -56,23 +57,15 @@ static bool is_before_pi5(void)
 
 static struct uses uses_of(const struct overlay *ours)
 {
+	struct shape shape = overlay_shape(ours);
 	struct uses uses = { };
-	bool wide = false;
-
-	for (const struct known *each = known; each->name; each++)
-		wide |= each->wide && overlay_parameter(ours, each->name);
 
 	/* A backpack's pins are its own. */
-	for (const struct known *each = known; each->name; each++) {
-		struct use use = {
-			each->name, overlay_number(ours, each->name, each->gpio),
-			overlay_parameter(ours, each->name)
-		};
-
-		if (each->gpio && use.gpio >= 0 && (wide || !each->wide) &&
-		    (active_kind(ours) == PINS || !strcmp(each->name, "pwm_bl")))
-			uses.all[uses.count++] = use;
-	}
+	for (int i = shape.bus == PINS ? 0 : PWM_BL; i <= PWM_BL; i++)
+		if (shape.value[i] >= 0)
+			uses.all[uses.count++] = (struct use){
+				known[i].name, shape.value[i], overlay_parameter(ours, known[i].name)
+			};
 	return uses;
 }
 

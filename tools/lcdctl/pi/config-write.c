@@ -12,9 +12,9 @@
 #include "lib/input.h"
 #include "lib/memory.h"
 #include "lib/replace.h"
+#include "lib/words.h"
 #include "parameters.h"
-
-#define SHAPE_PARAMETERS "display_width|display_height|backpack"
+#include "system/devices.h"
 
 /* As the file has them. */
 static const char *line_end(const char *bytes)
@@ -51,22 +51,15 @@ const struct config_file *config_file_to_edit(const struct config *config)
 	return config->files;
 }
 
-/* Those that are not the defaults, each after a comma. */
-static const char *parameters_for(const struct shape *shape)
+/* @lines, with the line ends of a file that has those @bytes. */
+static const char *in_style_of(const char *bytes, const char *lines)
 {
-	struct shape usual = overlay_shape(&(struct overlay){ });
-	const char *text = "";
+	const char *end = strchr(lines, '\n');
 
-	if (shape->columns != usual.columns || shape->rows != usual.rows)
-		text = format(",display_width=%ld,display_height=%ld", shape->columns, shape->rows);
-	if (strcmp(shape->backpack, usual.backpack))
-		text = format("%s,backpack=%s", text, shape->backpack);
-	return text;
-}
-
-const char *config_line_for(unsigned int address, const struct shape *shape)
-{
-	return format("dtoverlay=" OVERLAY_I2C ",addr=0x%02x%s", address, parameters_for(shape));
+	if (!end)
+		return lines;
+	return format("%.*s%s%s", (int)(end - lines), lines, line_end(bytes),
+		      in_style_of(bytes, end + 1));
 }
 
 /* What must come between @bytes and a line that every board is to read. */
@@ -79,13 +72,13 @@ static const char *joint(const char *bytes, bool filtered)
 		      filtered ? end : "");
 }
 
-void config_append(const struct config *config, const char *line)
+void config_append(const struct config *config, const char *lines)
 {
 	const struct config_file *file = config_file_to_edit(config);
 
-	save(file, format("%s%s%s%s", file->bytes, joint(file->bytes, file->filtered), line,
-			  line_end(file->bytes)));
-	puts(line);
+	save(file, format("%s%s%s%s", file->bytes, joint(file->bytes, file->filtered),
+			  in_style_of(file->bytes, lines), line_end(file->bytes)));
+	puts(lines);
 }
 
 /*
@@ -151,8 +144,7 @@ static void edit(const struct config *config, const struct config_file *file,
 		if (!text || line->file != file)
 			continue;
 		fwrite(file->bytes + done, 1, line->start - done, result.out);
-		for (const char *at = text; *at; at++)
-			fputs(*at == '\n' ? line_end(file->bytes) : (char[]){ *at, 0 }, result.out);
+		fputs(in_style_of(file->bytes, text), result.out);
 		done = *text ? line->end : line->next;
 		fprintf(said.out, "%s%s\n", *text ? "" : "removed: ", *text ? text : line->text);
 	}
@@ -168,15 +160,25 @@ static void edit(const struct config *config, const struct config_file *file,
 void config_reshape(const struct config *config, const struct overlay *overlay,
 		    const struct shape *shape)
 {
-	const char *more = parameters_for(shape);
+	struct shape written = overlay_shape(overlay);
+	unsigned long changes = shape_changes(&written, shape);
 	long address = overlay_address(overlay);
+	const char *unwanted = "", *more;
+
+	/* These are written together, so that they stay in order. */
+	changes |= changes & (SIZE | BIT(BACKPACK)) ? SIZE | BIT(BACKPACK) : 0;
+	changes |= changes & SIX_WIRES ? SIX_WIRES : 0;
+	for (int i = 0; i < SETTINGS; i++)
+		if (changes & BIT(i))
+			unwanted = format("%s|%s", known[i].name, unwanted);
+	more = shape_parameters(shape, changes);
 
 	/* Another kind may have another usual address. */
-	if (!overlay_parameter(overlay, "addr") && address != kind_address(shape->backpack))
+	if (!overlay_parameter(overlay, "addr") && address != kind_address(shape_kind(shape)->name))
 		more = format(",addr=0x%02lx%s", address, more);
 
 	for (size_t i = 0; i < config->file_count; i++)
-		edit(config, &config->files[i], overlay, SHAPE_PARAMETERS, more);
+		edit(config, &config->files[i], overlay, unwanted, more);
 }
 
 void config_remove(const struct config *config, const struct overlay *overlay)

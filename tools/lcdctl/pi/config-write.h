@@ -3,11 +3,10 @@
 #define LCDCTL_CONFIG_WRITE_H
 
 #include "config.h"
-#include "devices.h"
+#include "system/shape.h"
 
 const struct config_file *config_file_to_edit(const struct config *config);
-const char *config_line_for(unsigned int address, const struct shape *shape);
-void config_append(const struct config *config, const char *line);
+void config_append(const struct config *config, const char *lines);
 void config_reshape(const struct config *config, const struct overlay *overlay,
 		    const struct shape *shape);
 void config_remove(const struct config *config, const struct overlay *overlay);

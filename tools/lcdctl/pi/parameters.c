@@ -1,38 +1,11 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
- * Our overlays, and the parameters that they take.
+ * What the lines of config.txt for our overlays say.
  */
 #include <string.h>
 
+#include "lib/words.h"
 #include "parameters.h"
-
-const struct known known[] = {
-	{ "pin_rs", BOTH, NUMBER, 20 }, { "pin_en", BOTH, NUMBER, 21 },
-	{ "pin_d4", BOTH, NUMBER, 6 }, { "pin_d5", BOTH, NUMBER, 13 },
-	{ "pin_d6", BOTH, NUMBER, 19 }, { "pin_d7", BOTH, NUMBER, 26 },
-	{ "pin_d0", PINS, NUMBER, 22, true }, { "pin_d1", PINS, NUMBER, 23, true },
-	{ "pin_d2", PINS, NUMBER, 24, true }, { "pin_d3", PINS, NUMBER, 25, true },
-	{ "pin_bl", BOTH, NUMBER "|none", -1 }, { "pin_rw", BOTH, NUMBER "|none", -1 },
-	{ "pin_en2", BOTH, NUMBER, -1 }, { "pwm_bl", BOTH, "12|13", -1 },
-	{ "display_width", BOTH, NUMBER }, { "display_height", BOTH, NUMBER },
-	{ "clock_frequency", BOTH, NUMBER }, { "settle_ns", BOTH, NUMBER },
-	{ "split_row", BOTH, SWITCH }, { "read_enable", BOTH, SWITCH },
-	{ "off_at_shutdown", BOTH, SWITCH }, { "bl_active_low", BOTH, SWITCH },
-	{ "rom", BOTH, "a00|a02|0b|cyrillic" },
-	{ "controller", BOTH, "hd44780|splc780d|st7066u|ws0010" },
-	{ "node", PINS }, { "i2c-path", I2C }, { "addr", I2C, NUMBER },
-	{ "backpack", I2C, KINDS },
-	{ }
-};
-
-const struct known *known_find(const char *name)
-{
-	const struct known *each = known;
-
-	while (each->name && strcmp(each->name, name))
-		each++;
-	return each->name ? each : NULL;
-}
 
 /* PINS or I2C, or 0 for another overlay. */
 unsigned int overlay_kind(const char *name)
@@ -54,18 +27,53 @@ long overlay_address(const struct overlay *overlay)
 	return overlay_number(overlay, "addr", kind_address(kind));
 }
 
-/* In a @list between bars. */
-bool is_listed(const char *word, const char *list, bool as_prefix)
+static void read_setting(struct shape *shape, const struct overlay *overlay, enum setting setting)
 {
-	for (size_t length; *list; list += length + !!list[length]) {
-		length = strcspn(list, "|");
-		if (!strncmp(word, list, length) && (as_prefix || !word[length]))
-			return true;
-	}
-	return false;
+	const struct known *its = &known[setting];
+	const char *text = overlay_value(overlay, its->name, "");
+	long *value = &shape->value[setting];
+
+	if (takes_words(setting))
+		shape_set_word(shape, setting, text);
+	else if (!strcmp(its->takes, SWITCH))
+		*value = is_listed(text, ON, false);
+	else if (!strcmp(text, "none") && strstr(its->takes, text))
+		*value = shape->bus == I2C ? NO_PIN : UNSET;
+	else
+		*value = overlay_number(overlay, its->name, *value);
 }
 
-bool is_backpack_address(long address)
+/* Of one of ours. A value that it cannot take counts as not given. */
+struct shape overlay_shape(const struct overlay *overlay)
 {
-	return (address >= 0x20 && address <= 0x27) || (address >= 0x38 && address <= 0x3f);
+	struct shape shape = shape_usual(overlay_kind(overlay->name));
+	bool wide = false;
+
+	for (int i = PIN_D0; i <= PIN_D3; i++)
+		wide |= shape.bus == PINS && overlay_parameter(overlay, known[i].name);
+	for (int i = PIN_D0; wide && i <= PIN_D3; i++)
+		shape.value[i] = known[i].usual;
+
+	for (int i = 0; i < SETTINGS; i++)
+		if (known[i].overlays & shape.bus)
+			read_setting(&shape, overlay, i);
+
+	/* On pins it is a flag of the light's line. */
+	if (shape.bus == PINS && shape.value[PIN_BL] == UNSET && shape.value[PWM_BL] == UNSET)
+		shape.value[ACTIVE_LOW] = 0;
+	return shape;
+}
+
+/* The overlay of that name for a backpack, or NULL. Only the header's bus can be told. */
+const struct overlay *overlay_at(const struct config *config, const char *name, unsigned int bus,
+				 unsigned int address)
+{
+	for (size_t i = 0; bus == HEADER_BUS && i < config->overlay_count; i++) {
+		const struct overlay *overlay = &config->overlays[i];
+
+		if (overlay_is(overlay, name) && !overlay_parameter(overlay, "i2c-path") &&
+		    overlay_address(overlay) == address)
+			return overlay;
+	}
+	return NULL;
 }

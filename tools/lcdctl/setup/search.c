@@ -6,11 +6,17 @@
  * So no byte is written until the user has agreed to an address.
  */
 #include <stdio.h>
+#include <unistd.h>
 
 #include "lib/ask.h"
 #include "lib/memory.h"
+#include "lib/values.h"
+#include "pi/board.h"
 #include "pi/parameters.h"
 #include "search.h"
+#include "system/devices.h"
+#include "system/i2c.h"
+#include "system/tools.h"
 
 #define OTHER_USUAL	0x3f	/* that of a PCF8574A */
 
@@ -31,18 +37,22 @@ struct scan {
 	unsigned int held, unseen;
 };
 
-/* The overlay of that name for a backpack, or NULL. Only the header's bus can be told. */
-const struct overlay *overlay_at(const struct config *config, const char *name, unsigned int bus,
-				 unsigned int address)
+/* With none @given, the header's. */
+unsigned int bus_number(const char *given)
 {
-	for (size_t i = 0; bus == HEADER_BUS && i < config->overlay_count; i++) {
-		const struct overlay *overlay = &config->overlays[i];
+	if (!given && !board_model())
+		fail(STATUS_USAGE, "this is not a Raspberry Pi; name the I2C bus with --bus");
+	return given ? parse_number("the bus", given, 0, 999) : HEADER_BUS;
+}
 
-		if (overlay_is(overlay, name) && !overlay_parameter(overlay, "i2c-path") &&
-		    overlay_address(overlay) == address)
-			return overlay;
-	}
-	return NULL;
+void bus_prepare(unsigned int bus, bool given)
+{
+	if (given && access(bus_file(bus, ""), F_OK))
+		fail(STATUS_PANEL, "there is no bus i2c-%u", bus);
+	if (!bring_about(bus_file(bus, ""), "dtparam i2c_arm=on"))
+		fail(STATUS_PANEL, "the header's I2C bus is off, and could not be switched on.\n%s",
+		     "Add dtparam=i2c_arm=on to config.txt, reboot, and run this again.");
+	driver_load();
 }
 
 static bool is_usual(unsigned int address)
@@ -50,10 +60,10 @@ static bool is_usual(unsigned int address)
 	return address == BACKPACK_ADDRESS || address == OTHER_USUAL;
 }
 
-static void look_at(struct scan *scan, const struct bus *bus, const struct config *config,
+static void look_at(struct scan *scan, unsigned int bus, const struct config *config,
 		    unsigned int address, bool named)
 {
-	const struct overlay *in_tree = overlay_at(config, IN_TREE_I2C, bus->number, address);
+	const struct overlay *in_tree = overlay_at(config, IN_TREE_I2C, bus, address);
 	enum answer answer = in_tree ? HELD : bus_try(bus, address);
 
 	if (answer == ANSWERS || (answer == UNKNOWN && named)) {
@@ -77,7 +87,7 @@ static void refuse_in_tree(const struct scan *scan)
 		     "Change " IN_TREE_I2C " to " OVERLAY_I2C ", keep the parameters, and reboot.");
 }
 
-static __noreturn void find_none(const struct scan *scan, const struct bus *bus)
+static __noreturn void find_none(const struct scan *scan, unsigned int bus)
 {
 	refuse_in_tree(scan);
 	if (scan->held)
@@ -86,7 +96,7 @@ static __noreturn void find_none(const struct scan *scan, const struct bus *bus)
 	if (scan->unseen)
 		printf("0x%02x cannot be looked at safely; for a backpack there, give --address.\n",
 		       scan->unseen);
-	fail(STATUS_PANEL, "no backpack answers on i2c-%u. %s", bus->number,
+	fail(STATUS_PANEL, "no backpack answers on i2c-%u. %s", bus,
 	     "Check that GND, VCC, SDA and SCL\nreach header pins 6, 2, 3 and 5.");
 }
 
@@ -106,7 +116,7 @@ static unsigned int offer(const struct scan *scan)
  * Returns its address, which is @only unless that is 0. A second panel takes two answers,
  * so that a script with one "y" for the first does not agree to another chip when it runs again.
  */
-unsigned int search_backpack(const struct bus *bus, const struct config *config, unsigned int only,
+unsigned int search_backpack(unsigned int bus, const struct config *config, unsigned int only,
 			     bool yes)
 {
 	struct scan scan = { };

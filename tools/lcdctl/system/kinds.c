@@ -36,13 +36,18 @@ unsigned int kind_address(const char *name)
 	return kind_named(name)->module ? LCD_MODULE_ADDRESS : BACKPACK_ADDRESS;
 }
 
+bool is_backpack_address(long address)
+{
+	return (address >= 0x20 && address <= 0x27) || (address >= 0x38 && address <= 0x3f);
+}
+
 bool kind_fits(const struct kind *kind, unsigned int address)
 {
 	return kind->module ? address == LCD_MODULE_ADDRESS : !kind->last || address <= kind->last;
 }
 
-/* Returns the name of the user's choice among those that can be at @address. */
-const char *kind_ask(unsigned int address)
+/* Returns the place in kinds[] of the user's choice among those that can be at @address. */
+long kind_ask(unsigned int address)
 {
 	const struct kind *offered[ARRAY_SIZE(kinds)];
 	unsigned int count = 0;
@@ -54,5 +59,5 @@ const char *kind_ask(unsigned int address)
 		offered[count++] = kind;
 		printf("  %u: %s\n", count, kind->sold_as);
 	}
-	return offered[ask_number(count) - 1]->name;
+	return offered[ask_number(count) - 1] - kinds;
 }

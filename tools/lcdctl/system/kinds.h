@@ -31,7 +31,8 @@ extern const struct kind kinds[];
 
 const struct kind *kind_named(const char *name);
 unsigned int kind_address(const char *name);
+bool is_backpack_address(long address);
 bool kind_fits(const struct kind *kind, unsigned int address);
-const char *kind_ask(unsigned int address);
+long kind_ask(unsigned int address);
 
 #endif /* LCDCTL_KINDS_H */

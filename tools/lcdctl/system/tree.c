@@ -51,11 +51,12 @@ static size_t node_cells(const char *node, const char *name, uint32_t cells[MOST
 	return count;
 }
 
-long node_number(const char *node, const char *name, long usual)
+/* The cell at that @place of a property, if it has so many. */
+long node_cell(const char *node, const char *name, size_t place, long usual)
 {
 	uint32_t cells[MOST_CELLS];
 
-	return node_cells(node, name, cells) ? (long)cells[0] : usual;
+	return node_cells(node, name, cells) > place ? (long)cells[place] : usual;
 }
 
 static bool has_string(const char *node, const char *name, const char *wanted)
@@ -90,7 +91,7 @@ static void add_nodes(const char *path, bool enabled)
 	node_property(path, "status", status, sizeof(status) - 1);
 	enabled &= !strncmp(status, "ok", 2);
 	nodes = grow(nodes, node_count, sizeof(*nodes));
-	nodes[node_count++] = (struct node){ path, node_number(path, "phandle", -1), enabled };
+	nodes[node_count++] = (struct node){ path, node_cell(path, "phandle", 0, -1), enabled };
 
 	while (folder && (entry = readdir(folder)))
 		if (entry->d_type == DT_DIR && *entry->d_name != '.' && *entry->d_name != '_')
@@ -122,7 +123,7 @@ size_t node_lines(const char *node, const char *property, struct line lines[], s
 		if (!controller)
 			continue;
 		lines[count++] = (struct line){ controller, cells[at + 1] };
-		at += node_number(controller, "#gpio-cells", 2) % MOST_CELLS;
+		at += node_cell(controller, "#gpio-cells", 0, 2) % MOST_CELLS;
 	}
 	return count;
 }
@@ -180,7 +181,7 @@ static bool names_as_gpio(const char *node, const char *property, const struct l
 /* As a GPIO or as an interrupt. The kernel itself keeps two panels from sharing a line. */
 static bool requests(const char *node, const struct line *line)
 {
-	const char *parent = node_with(node_number(node, "interrupt-parent", 0));
+	const char *parent = node_with(node_cell(node, "interrupt-parent", 0, 0));
 	struct dirent *entry;
 	bool found = false;
 	DIR *folder;

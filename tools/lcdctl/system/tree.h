@@ -12,7 +12,7 @@ struct line {
 };
 
 size_t node_property(const char *node, const char *name, void *value, size_t size);
-long node_number(const char *node, const char *name, long usual);
+long node_cell(const char *node, const char *name, size_t place, long usual);
 bool node_is_panel(const char *node);
 size_t node_lines(const char *node, const char *property, struct line lines[], size_t most);
 const char *tree_user_of(const struct line *line);

@@ -1,0 +1,96 @@
+// SPDX-License-Identifier: GPL-2.0
+/*
+ * Keeping a panel in a Raspberry Pi's config.txt, as a line for one of our overlays.
+ */
+#include <stdio.h>
+#include <stdlib.h>
+
+#include "in-config.h"
+#include "lib/memory.h"
+#include "pi/config-check.h"
+#include "pi/config-write.h"
+#include "pi/parameters.h"
+#include "system/i2c.h"
+
+static const struct overlay *overlay_of(const struct setup *setup)
+{
+	return overlay_at(&setup->config, OVERLAY_I2C, setup->site.bus, setup->site.address);
+}
+
+static const char *lines_for(const struct setup *setup)
+{
+	return config_fold(format("dtoverlay=" OVERLAY_I2C ",addr=0x%02x%s", setup->site.address,
+				  shape_parameters(&setup->shape, ~0UL)));
+}
+
+static bool recall(const struct setup *setup, struct shape *shape)
+{
+	const struct overlay *overlay = overlay_of(setup);
+
+	if (overlay)
+		*shape = overlay_shape(overlay);
+	return overlay;
+}
+
+/* A line for another address, where nothing answers, was most likely meant for this panel. */
+static const struct overlay *find_stale(const struct setup *setup)
+{
+	for (size_t i = 0; i < setup->config.overlay_count; i++) {
+		const struct overlay *overlay = &setup->config.overlays[i];
+		long its = overlay_address(overlay);
+
+		if (overlay_is(overlay, OVERLAY_I2C) && !overlay_parameter(overlay, "i2c-path") &&
+		    (its < 0x08 || its > 0x77 || bus_try(setup->site.bus, its) == SILENT))
+			return overlay;
+	}
+	return NULL;
+}
+
+static void change(const struct setup *setup, const struct overlay *own)
+{
+	struct shape written = overlay_shape(own);
+
+	if (!shape_changes(&written, &setup->shape))
+		printf("%s has this panel already.\n", own->line->place);
+	else if (setup->write)
+		config_reshape(&setup->config, own, &setup->shape);
+	else
+		printf("%s has another size or kind; to change it, run this again with --write.\n",
+		       own->line->place);
+}
+
+static void keep(const struct setup *setup)
+{
+	const struct overlay *own = overlay_of(setup), *stale = own ? NULL : find_stale(setup);
+	const struct config *config = &setup->config;
+
+	if (stale)
+		printf("%s names an address where nothing answers. Make it:\n%s\n",
+		       stale->line->place, lines_for(setup));
+	if (stale || (own && !config_check_lines(own)))
+		exit(setup->write ? STATUS_FILE : STATUS_OK);
+
+	if (setup->write && (!config->path || !config_has_overlay_file(config, OVERLAY_I2C)))
+		fail(STATUS_FILE, "there is no config.txt with a whole %s.dtbo beside it.\n%s",
+		     OVERLAY_I2C, "'sudo /usr/share/lcd16x2/setup overlays' puts that there.");
+
+	if (own)
+		change(setup, own);
+	else if (setup->write)
+		config_append(config, lines_for(setup));
+	else
+		printf("To keep it after a reboot, run this again with --write, or add this to\n"
+		       "the end of %s:\n[all]\n%s\n",
+		       config->path ? config_file_to_edit(config)->path : "config.txt",
+		       lines_for(setup));
+}
+
+static void forget(struct setup *setup)
+{
+	while (overlay_of(setup)) {
+		config_remove(&setup->config, overlay_of(setup));
+		setup->config = config_read(NULL);
+	}
+}
+
+const struct keeper in_config = { recall, keep, forget };

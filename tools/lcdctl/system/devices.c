@@ -1,0 +1,155 @@
+// SPDX-License-Identifier: GPL-2.0
+/*
+ * Devices as sysfs shows them. Each is named by its folder there.
+ */
+#include <glob.h>
+#include <stdio.h>
+#include <stdlib.h>
+#include <string.h>
+#include <unistd.h>
+
+#include "devices.h"
+#include "lib/memory.h"
+#include "lib/sysfs.h"
+#include "tools.h"
+
+const char *last_part(const char *path)
+{
+	return strrchr(path, '/') + 1;
+}
+
+/* Or NULL, as for one that "lcdctl setup" has attached. */
+const char *device_tree_node(const char *device)
+{
+	return realpath(format("%s/of_node", device), NULL);
+}
+
+/* The name of the one that holds it, or "". */
+const char *device_driver(const char *device)
+{
+	const char *driver = realpath(format("%s/driver", device), NULL);
+
+	return driver ? last_part(driver) : "";
+}
+
+bool device_is_panel(const char *device)
+{
+	const char *node = device_tree_node(device);
+
+	return (node && node_is_panel(node)) || !strcmp(device_driver(device), "lcd16x2");
+}
+
+/* The address of an I2C device, which is named as in 1-0027; or 0 for another kind. */
+unsigned int device_address(const char *device, unsigned int *bus)
+{
+	unsigned int address;
+
+	return sscanf(last_part(device), "%u-%x", bus, &address) == 2 ? address : 0;
+}
+
+/* The node of a device that our driver holds, or NULL. */
+const char *device_node(const char *device)
+{
+	glob_t found;
+
+	if (glob(format("%s/misc/lcd?*", device), 0, NULL, &found))
+		return NULL;
+	return format("/dev/%s", last_part(found.gl_pathv[0]));
+}
+
+/* The GPIO line that its node gives a @wire. Returns whether there is one. */
+bool device_wire(const char *device, enum setting wire, struct line *line)
+{
+	const char *node = wire < PWM_BL ? device_tree_node(device) : NULL;
+	struct line lines[8];
+	size_t count = node ? node_lines(node, known[wire].property, lines, ARRAY_SIZE(lines)) : 0;
+	size_t place = wire == PIN_EN2;
+
+	if (wire >= PIN_D4 && wire <= PIN_D7)
+		place = wire - PIN_D4 + (count > 4 ? 4 : 0);
+	if (wire >= PIN_D0 && wire <= PIN_D3)
+		place = count > 4 ? wire - PIN_D0 : count;
+	if (place < count)
+		*line = lines[place];
+	return place < count;
+}
+
+/* The chip of a compatible string; or a device's name, which may be one. */
+static const char *without_vendor(const char *name)
+{
+	return strchr(name, ',') ? strchr(name, ',') + 1 : name;
+}
+
+static void read_setting(struct shape *shape, const char *device, const char *node,
+			 enum setting setting)
+{
+	const struct known *its = &known[setting];
+	long *value = &shape->value[setting];
+	struct line line;
+	char word[32] = "";
+
+	if (setting == PWM_BL) {
+		/* The overlays have channel 0 on GPIO 12. */
+		*value = node_cell(node, its->property, 1, UNSET);
+		*value += *value == UNSET ? 0 : 12;
+	} else if (its->signal && shape->bus == I2C) {
+		*value = node_cell(node, "hit,backpack-pins", its->place, UNSET);
+		*value = *value == USUAL_PIN ? UNSET : *value;
+	} else if (its->signal) {
+		*value = device_wire(device, setting, &line) ? (long)line.number : UNSET;
+	} else if (takes_words(setting)) {
+		node_property(node, its->property, word, sizeof(word) - 1);
+		shape_set_word(shape, setting, without_vendor(word));
+	} else if (setting == ACTIVE_LOW && shape->bus == PINS) {
+		*value = (node_cell(node, "backlight-gpios", 2, 0) | node_cell(node, "pwms", 3, 0)) & 1;
+	} else if (!strcmp(its->takes, SWITCH)) {
+		*value = !access(format("%s/%s", node, its->property), F_OK);
+	} else {
+		*value = node_cell(node, its->property, 0, *value);
+	}
+}
+
+/* One with no node has it in its name, as in lcd20x4-mjkdz, grove-rgb or ws0010. */
+static void read_name(struct shape *shape, const char *name)
+{
+	char kind[32] = "";
+
+	sscanf(name, "lcd%ldx%ld-%31s", &shape->value[WIDTH], &shape->value[HEIGHT], kind);
+	shape_set_word(shape, BACKPACK, *kind ? kind : name);
+	shape_set_word(shape, CONTROLLER, without_vendor(name));
+}
+
+/* As it was described to the driver. One that is not there has the defaults. */
+struct shape device_shape(const char *device)
+{
+	const char *node = device_tree_node(device);
+	unsigned int bus;
+	struct shape shape = shape_usual(device_address(device, &bus) ? I2C : PINS);
+
+	for (int i = 0; node && i < SETTINGS; i++)
+		if (known[i].overlays & shape.bus)
+			read_setting(&shape, device, node, i);
+	if (!node)
+		read_name(&shape, sysfs_line(format("%s/name", device)));
+	return shape;
+}
+
+/* These two are for a device of the device tree, which stays until the next boot. */
+void device_bind(const char *device)
+{
+	if (!*device_driver(device))
+		sysfs_write(format("%s/subsystem/drivers_probe", device), last_part(device));
+}
+
+void device_unbind(const char *device)
+{
+	if (device_node(device))
+		sysfs_write(format("%s/driver/unbind", device), last_part(device));
+}
+
+void driver_load(void)
+{
+	if (!bring_about("/sys/bus/platform/drivers/lcd16x2", "modprobe lcd16x2"))
+		fail(STATUS_PANEL, "the module cannot be loaded. If you have upgraded it or %s",
+		     "the kernel, reboot;\notherwise 'sudo dkms status' says if it was built.");
+}

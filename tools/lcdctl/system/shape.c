@@ -1,0 +1,123 @@
+// SPDX-License-Identifier: GPL-2.0
+/*
+ * A panel's settings. Wherever they are kept, they go by the names of the overlays' parameters.
+ */
+#include <string.h>
+
+#include "lib/memory.h"
+#include "lib/words.h"
+#include "shape.h"
+
+#define DATA		"data-gpios"
+#define CONTROLLERS	"hd44780|splc780d|st7066u|ws0010"
+
+const struct known known[] = {
+	[PIN_RS] = { "pin_rs", BOTH, NUMBER, 20, "rs-gpios", "RS", LCD_SIGNAL_RS },
+	[PIN_EN] = { "pin_en", BOTH, NUMBER, 21, "enable-gpios", "E", LCD_SIGNAL_E },
+	[PIN_D4] = { "pin_d4", BOTH, NUMBER, 6, DATA, "DB4", LCD_SIGNAL_DB4 },
+	[PIN_D5] = { "pin_d5", BOTH, NUMBER, 13, DATA, "DB5", LCD_SIGNAL_DB4 + 1 },
+	[PIN_D6] = { "pin_d6", BOTH, NUMBER, 19, DATA, "DB6", LCD_SIGNAL_DB4 + 2 },
+	[PIN_D7] = { "pin_d7", BOTH, NUMBER, 26, DATA, "DB7", LCD_SIGNAL_DB7 },
+	[PIN_D0] = { "pin_d0", PINS, NUMBER, 22, DATA, "DB0" },
+	[PIN_D1] = { "pin_d1", PINS, NUMBER, 23, DATA, "DB1" },
+	[PIN_D2] = { "pin_d2", PINS, NUMBER, 24, DATA, "DB2" },
+	[PIN_D3] = { "pin_d3", PINS, NUMBER, 25, DATA, "DB3" },
+	[PIN_BL] = { "pin_bl", BOTH, NUMBER "|none", UNSET, "backlight-gpios", "backlight",
+		     LCD_SIGNAL_LIGHT },
+	[PIN_RW] = { "pin_rw", BOTH, NUMBER "|none", UNSET, "rw-gpios", "R/W", LCD_SIGNAL_RW },
+	[PIN_EN2] = { "pin_en2", BOTH, NUMBER, UNSET, "enable-gpios", "E2", LCD_SIGNAL_E2 },
+	[PWM_BL] = { "pwm_bl", BOTH, "12|13", UNSET, "pwms", "dimmer" },
+	[WIDTH] = { "display_width", BOTH, NUMBER, 16, "display-width-chars" },
+	[HEIGHT] = { "display_height", BOTH, NUMBER, 2, "display-height-chars" },
+	[BACKPACK] = { "backpack", I2C, KINDS, 0, "hit,backpack" },
+	[ROM] = { "rom", BOTH, "a00|a02|0b|cyrillic", 0, "hit,character-rom" },
+	[SPLIT_ROW] = { "split_row", BOTH, SWITCH, 0, "hit,split-row" },
+	[CLOCK] = { "clock_frequency", BOTH, NUMBER, UNSET, "clock-frequency" },
+	[SETTLE] = { "settle_ns", BOTH, NUMBER, UNSET, "hit,settle-ns" },
+	[READ_ENABLE] = { "read_enable", BOTH, SWITCH, 0, "hit,read-enable" },
+	[OFF_AT_SHUTDOWN] = { "off_at_shutdown", BOTH, SWITCH, 0, "hit,off-at-shutdown" },
+	[ACTIVE_LOW] = { "bl_active_low", BOTH, SWITCH, 0, "hit,backlight-active-low" },
+	[CONTROLLER] = { "controller", BOTH, CONTROLLERS, 0, "compatible" },
+	{ "node", PINS }, { "i2c-path", I2C }, { "addr", I2C, NUMBER },
+	{ }
+};
+
+const struct known *known_find(const char *name)
+{
+	const struct known *each = known;
+
+	while (each->name && strcmp(each->name, name))
+		each++;
+	return each->name ? each : NULL;
+}
+
+bool takes_words(enum setting setting)
+{
+	return setting == BACKPACK || setting == ROM || setting == CONTROLLER;
+}
+
+/* What an overlay with no parameters gives. */
+struct shape shape_usual(unsigned int bus)
+{
+	unsigned long unset = bus == I2C ? ALL_WIRES : LOW_WIRES;
+	struct shape shape = { bus };
+
+	for (int i = 0; i < SETTINGS; i++)
+		shape.value[i] = unset & BIT(i) ? UNSET : known[i].usual;
+	return shape;
+}
+
+const struct kind *shape_kind(const struct shape *shape)
+{
+	return &kinds[shape->value[BACKPACK]];
+}
+
+/* A word that is none changes nothing. */
+void shape_set_word(struct shape *shape, enum setting setting, const char *word)
+{
+	/* The overlays make no difference between the two. */
+	long number = word_number(strcmp(word, "splc780d") ? word : "hd44780",
+				  known[setting].takes);
+
+	if (number >= 0)
+		shape->value[setting] = number;
+}
+
+/* The mask of the settings that differ. */
+unsigned long shape_changes(const struct shape *from, const struct shape *to)
+{
+	unsigned long changes = 0;
+
+	for (int i = 0; i < SETTINGS; i++)
+		changes |= from->value[i] != to->value[i] ? BIT(i) : 0;
+	return changes;
+}
+
+static const char *value_text(const struct shape *shape, enum setting setting)
+{
+	long value = shape->value[setting];
+
+	if (takes_words(setting))
+		return word_at(known[setting].takes, value);
+	if (!strcmp(known[setting].takes, SWITCH))
+		return "on";
+	return known[setting].signal && value == NO_PIN ? "none" : format("%ld", value);
+}
+
+/*
+ * Those of the @settings that are not the defaults, each after a comma. People look for
+ * a size, and for a wiring, as a whole.
+ */
+const char *shape_parameters(const struct shape *shape, unsigned long settings)
+{
+	struct shape usual = shape_usual(shape->bus);
+	unsigned long unusual = shape_changes(&usual, shape);
+	const char *text = "";
+
+	unusual |= unusual & SIZE ? SIZE : 0;
+	unusual |= unusual & SIX_WIRES && shape->bus == PINS ? SIX_WIRES : 0;
+	for (int i = 0; i < SETTINGS; i++)
+		if (settings & unusual & BIT(i))
+			text = format("%s,%s=%s", text, known[i].name, value_text(shape, i));
+	return text;
+}

@@ -1,0 +1,60 @@
+// SPDX-License-Identifier: GPL-2.0
+/*
+ * Running the system's own programs.
+ */
+#include <fcntl.h>
+#include <stdlib.h>
+#include <string.h>
+#include <sys/mman.h>
+#include <sys/wait.h>
+#include <unistd.h>
+
+#include "lib/input.h"
+#include "lib/memory.h"
+#include "tools.h"
+
+static __noreturn void become(char *command, int output)
+{
+	char **words = checked(calloc(strlen(command) + 2, sizeof(*words)));
+
+	for (char **word = words; command; word++)
+		*word = strsep(&command, " ");
+	setenv("PATH", format("%s:/usr/sbin:/sbin", getenv("PATH") ?: "/usr/bin:/bin"), 1);
+	dup2(output, STDOUT_FILENO);
+	dup2(open("/dev/null", O_WRONLY), STDERR_FILENO);
+	execvp(*words, words);
+	_exit(1);
+}
+
+/*
+ * @command is words between blanks, and no shell sees it. Returns what it printed, or NULL
+ * if it is not there or failed. The caller has better words for that than the tool.
+ */
+const char *run_tool(const char *command)
+{
+	int output = memfd_create("output", 0), status;
+	pid_t child = output < 0 ? -1 : fork();
+	const char *text = NULL;
+	size_t size;
+
+	if (!child)
+		become(format("%s", command), output);
+	if (child > 0 && waitpid(child, &status, 0) == child && !status)
+		text = input_bytes(format("/proc/self/fd/%d", output), &size, NULL);
+	close(output);
+	return text;
+}
+
+/* Drivers load and nodes appear in their own time. Returns whether it came. */
+bool wait_for_path(const char *path)
+{
+	for (int tries = 0; tries < 50 && access(path, F_OK); tries++)
+		usleep(100000);
+	return !access(path, F_OK);
+}
+
+/* Run @command unless @path is there. Returns whether it then is. */
+bool bring_about(const char *path, const char *command)
+{
+	return !access(path, F_OK) || (run_tool(command) && wait_for_path(path));
+}
