@@ -113,6 +113,23 @@ static int load_source(const char *source, const char *picks)
 	return run(command);
 }
 
+TEST_F(tool, one_array_for_several_slots)
+{
+	EXPECT_EQ(0, load_source(B "byte t[8] = " OTHER_ROWS ";\ncreateChar(2, b);\n"
+				 "createChar(0, b);\ncreateChar(2, b);", ""));
+	EXPECT_STREQ("slot 2: b\nslot 1: t\nslot 0: b\n", output());
+	EXPECT_GLASS(&self->rig, "<heart><top><heart>|");
+
+	/* As a program does that animates a slot. */
+	EXPECT_EQ(0, load_source(B "byte t[8] = " OTHER_ROWS ";\ncreateChar(0, b);\n"
+				 "createChar(1, b);\ncreateChar(1, t);", ""));
+	EXPECT_NE(NULL, strstr(output(), "line 4: slot 1 is not free"));
+	EXPECT_GLASS(&self->rig, "<heart><top><blank>|");
+
+	EXPECT_EQ(0, load_source(B "createChar(0, b);\ncreateChar(2, b);", "b=1"));
+	EXPECT_GLASS(&self->rig, "<blank><heart><blank>|");
+}
+
 TEST_F(tool, slot_that_the_source_means)
 {
 	static const char *const sources[] = {

@@ -85,15 +85,15 @@ static const struct token *slot_beside(const struct list *list)
 	return NULL;
 }
 
-/* The first call that is certain decides. */
+/* The first call that is certain decides, of those for a slot that is not among the @others. */
 struct meant slot_meant(const struct definitions *definitions, const struct list *list,
-			unsigned int rows)
+			unsigned int rows, unsigned int others)
 {
 	const struct tokens *tokens = definitions->tokens;
 	const struct token *number = slot_beside(list);
 	struct meant meant = { UNTOLD };
 
-	if (number)
+	if (number && !others)
 		return (struct meant){ number->value, true, number->line };
 
 	for (size_t i = 0; i < definitions->count; i++) {
@@ -106,6 +106,8 @@ struct meant slot_meant(const struct definitions *definitions, const struct list
 		bool plain = call->slot->kind == NUMBER && call->slot + 2 == call->data &&
 			     (inside || call->data + 1 == call->end);
 
+		if (others && (slot < 0 || slot >= HD44780_BLOCKS || others & BIT(slot)))
+			continue;
 		if (slot != UNTOLD && (inside || index == (long)list->index))
 			return (struct meant){ slot, plain, call->slot->line };
 

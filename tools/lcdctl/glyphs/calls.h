@@ -34,6 +34,6 @@ struct meant {
 void definitions_find(struct definitions *definitions, const struct tokens *tokens);
 bool is_defined(const struct definitions *definitions, const struct list *list);
 struct meant slot_meant(const struct definitions *definitions, const struct list *list,
-			unsigned int rows);
+			unsigned int rows, unsigned int others);
 
 #endif /* LCDCTL_CALLS_H */

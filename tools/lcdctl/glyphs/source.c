@@ -179,6 +179,34 @@ static void own_up(const struct source *source, unsigned int glyph, const struct
 }
 
 /*
+ * The source may give one glyph to several slots. It gets those that are left, as long as
+ * there is room: a program that redefines a slot as it runs names more than can be had.
+ */
+static void repeat(struct source *source, unsigned int glyph, unsigned int *taken)
+{
+	const struct list *list = source->chosen[glyph];
+	struct glyphs *glyphs = &source->glyphs;
+	unsigned int seen = BIT(glyphs->glyph[glyph].slot);
+
+	for (;;) {
+		struct meant meant = slot_meant(&source->definitions, list,
+						source->info->glyph_rows, seen);
+
+		if (meant.slot == UNTOLD)
+			return;
+		seen |= BIT(meant.slot);
+		if (glyphs->count == source->info->glyph_slots ||
+		    take(source, glyphs->count, meant.slot, taken)) {
+			warn("%s: line %u: slot %ld is not free, so this call is left out",
+			     source->path, meant.line, meant.slot);
+			continue;
+		}
+		memcpy(glyphs->glyph[glyphs->count].rows, list->rows, sizeof(list->rows));
+		glyphs->names[glyphs->count++] = glyphs->names[glyph];
+	}
+}
+
+/*
  * The user's word comes first, then the source's plain one, then what can be worked out
  * from it. The rest take the lowest slots that are left, in order.
  */
@@ -186,7 +214,7 @@ static void assign_slots(struct source *source, bool picked)
 {
 	struct meant meant[HD44780_BLOCKS];
 	struct glyphs *glyphs = &source->glyphs;
-	unsigned int taken = 0;
+	unsigned int taken = 0, by_source = 0, chosen = glyphs->count;
 	const char *wrong;
 
 	for (unsigned int i = 0; i < glyphs->count; i++) {
@@ -196,7 +224,7 @@ static void assign_slots(struct source *source, bool picked)
 		if (wrong)
 			fail(STATUS_USAGE, "slot %u, for %s, %s", slot, glyphs->names[i], wrong);
 		meant[i] = slot_meant(&source->definitions, source->chosen[i],
-				      source->info->glyph_rows);
+				      source->info->glyph_rows, 0);
 	}
 
 	for (int plain = 1; plain >= 0; plain--) {
@@ -208,8 +236,13 @@ static void assign_slots(struct source *source, bool picked)
 			if (wrong && plain && !picked)
 				refuse(source, source->chosen[i]->line,
 				       format("this glyph's slot, %ld, %s", meant[i].slot, wrong));
+			by_source |= wrong ? 0 : BIT(i);
 		}
 	}
+
+	for (unsigned int i = 0; i < chosen; i++)
+		if (by_source & BIT(i))
+			repeat(source, i, &taken);
 
 	for (unsigned int i = 0; i < glyphs->count; i++) {
 		if (!lacks_slot(source, i))
