@@ -168,6 +168,14 @@ class Others(rig.Case):
                                    Panel, path)
         self.assertFalse(os.path.exists("/dev/lcd9x9"))
 
+    def test_a_plain_file_does_not_hide_a_panel(self):
+        wired = self.bind("lcd-20x4", setup="columns 20;rows 4")
+        with open("/dev/lcd16x2", "w"):
+            self.addCleanup(os.remove, "/dev/lcd16x2")
+        with Panel() as lcd:
+            lcd.show("found")
+        self.assertEqual(["found", "", "", ""], wired.glass())
+
     def test_not_a_panel(self):
         self.bind("lcd-4bit")
         self.assertRaisesRegex(OSError, "not an lcd16x2", Panel, "/dev/null")

@@ -4,12 +4,13 @@
 from __future__ import annotations
 
 import errno
-import glob
 import os
 import re
 import struct
+from pathlib import Path
 from typing import NamedTuple
 
+NAMES = "lcd[0-9]*x[0-9]*"
 DOCTOR = "'sudo lcdctl doctor' tells you why"
 
 
@@ -38,6 +39,12 @@ def wiring_of(node: str) -> Wiring:
     return Wiring(False, enable_pin=pin, size=size)
 
 
+def _nodes(folder: str) -> list[str]:
+    names = sorted(path.name for path in Path(folder).glob(NAMES))
+    return [f"/dev/{name}" for name in names
+            if Path("/dev", name).is_char_device()]
+
+
 def find(wanted: Wiring | None = None) -> str:
     """The node of the first panel, or of the first that is most as wanted."""
     def likeness(node: str) -> list[bool]:
@@ -46,7 +53,9 @@ def find(wanted: Wiring | None = None) -> str:
         return [ours is not None and ours == theirs
                 for ours, theirs in zip(wanted, wiring_of(node))]
 
-    nodes = sorted(glob.glob("/dev/lcd[0-9]*x[0-9]*"))
+    # Any file can have such a name in /dev, so sysfs comes first. But a
+    # container may have a node under another name, or no sysfs.
+    nodes = _nodes("/sys/class/misc") or _nodes("/dev")
     if not nodes:
         raise OSError(errno.ENOENT, f"there is no panel; {DOCTOR}")
     return max(nodes, key=likeness)
