@@ -13,37 +13,50 @@
 #define OLD	"dtparam=audio=on\n"
 #define NEW	OLD "dtoverlay=lcd16x2-i2c,addr=0x27\n"
 
+/* Of the root folder, at most. Each is a cluster. */
+#define SECTORS	8
+
 /**
  * struct disk - what is on it of config.txt
  * @cluster: where its entry says that it starts, or 0 if there is none
  * @allocated: the table has that cluster in use
  * @text: what is there
+ * @sector: which of the folder's has that entry
+ * @root: the folder
  */
 struct disk {
 	unsigned int cluster;
 	bool allocated;
 	char text[128];
+	unsigned int sector;
+	struct msdos_dir_entry root[SECTORS * MSDOS_DPS];
 };
 
 /* From the file behind the loop device, which has only what the kernel has written out. */
 static struct disk read_disk(void)
 {
-	struct msdos_dir_entry root[SECTOR_SIZE / sizeof(struct msdos_dir_entry)];
 	int fd = open(IMAGE, O_RDONLY);
 	struct fat_boot_sector boot;
 	struct disk disk = { };
-	__u32 next = 0;
+	struct msdos_dir_entry *root = disk.root;
+	__u32 next = FAT_START_ENT;
 	off_t data;
 
 	pread(fd, &boot, sizeof(boot), 0);
 	data = (boot.reserved + boot.fats * boot.fat32.length) * SECTOR_SIZE;
-	pread(fd, root, sizeof(root), data);
+	for (int i = 0; i < SECTORS && next >= FAT_START_ENT && next < BAD_FAT32; i++) {
+		pread(fd, root + i * MSDOS_DPS, SECTOR_SIZE,
+		      data + (next - FAT_START_ENT) * SECTOR_SIZE);
+		pread(fd, &next, sizeof(next), boot.reserved * SECTOR_SIZE + next * 4);
+	}
 
-	for (int i = 0; i < ARRAY_SIZE(root); i++) {
+	next = 0;
+	for (int i = 0; i < ARRAY_SIZE(disk.root); i++) {
 		if (memcmp(root[i].name, "CONFIG  TXT", MSDOS_NAME) ||
 		    root[i].size >= sizeof(disk.text))
 			continue;
 		disk.cluster = root[i].start;
+		disk.sector = i / MSDOS_DPS;
 		pread(fd, &next, sizeof(next), boot.reserved * SECTOR_SIZE + disk.cluster * 4);
 		pread(fd, disk.text, root[i].size,
 		      data + (disk.cluster - FAT_START_ENT) * boot.sec_per_clus * SECTOR_SIZE);
@@ -51,6 +64,23 @@ static struct disk read_disk(void)
 	disk.allocated = next;
 	close(fd);
 	return disk;
+}
+
+/*
+ * The sectors that one call writes reach the card in any order. So the file's new entry may
+ * be there beside any other sector as it was @before. A check of the file system would empty
+ * the later of two entries with one cluster.
+ */
+static bool may_share_its_cluster(const struct disk *now, const struct disk *before)
+{
+	for (int i = 0; i < ARRAY_SIZE(before->root); i++) {
+		const struct msdos_dir_entry *entry = &before->root[i];
+
+		if (i / MSDOS_DPS != now->sector && !IS_FREE(entry->name) &&
+		    entry->start == now->cluster)
+			return true;
+	}
+	return false;
 }
 
 static unsigned long free_clusters(void)
@@ -92,6 +122,7 @@ static void watch(struct __test_metadata *_metadata, const char *option, const c
 		  const char *to)
 {
 	unsigned long room = free_clusters();
+	struct disk before = read_disk();
 	unsigned int stops = 0;
 	pid_t child = fork();
 	int status;
@@ -110,7 +141,10 @@ static void watch(struct __test_metadata *_metadata, const char *option, const c
 			TH_LOG("at stop %u the disk has '%s'", stops, disk.text);
 		ASSERT_TRUE(is_new || free_clusters() <= room)
 			TH_LOG("at stop %u the old file was freed", stops);
+		ASSERT_FALSE(may_share_its_cluster(&disk, &before))
+			TH_LOG("at stop %u", stops);
 		room = free_clusters();
+		before = disk;
 		ptrace(PTRACE_SYSCALL, child, NULL, NULL);
 	}
 	EXPECT_EQ(0, status);
@@ -126,6 +160,17 @@ TEST_F(fat, config_txt_is_whole_at_every_step)
 	watch(_metadata, "--remove", NEW, OLD);
 	EXPECT_SAYS("ls " BOOT " | xargs", 0,
 		    "config.txt config.txt.bak config.txt.bak1 overlays\n");
+}
+
+/* The draft then gets an entry in an earlier sector than the file's. */
+TEST_F(fat, and_after_deleted_entries)
+{
+	shell("cd " BOOT "; touch $(seq 40); : >config.txt; rm $(seq 40)");
+	configure(OLD);
+	sync();
+	ASSERT_GT(read_disk().sector, 0);
+	watch(_metadata, "--write", OLD, NEW);
+	watch(_metadata, "--remove", NEW, OLD);
 }
 
 TEST_HARNESS_MAIN

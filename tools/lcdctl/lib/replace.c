@@ -46,7 +46,7 @@ static __noreturn void give_up(const char *path, const char *backup, const char 
 const char *replace_file(const char *path, const char *old, const char *new)
 {
 	struct stat file = { .st_mode = 0644 };
-	int held = open(path, O_RDONLY), fd, number = 0;
+	int held = open(path, O_RDONLY), fd, folder, number = 0;
 	char *draft = format("%s.XXXXXX", path);
 	const char *backup;
 
@@ -66,10 +66,20 @@ const char *replace_file(const char *path, const char *old, const char *new)
 		give_up(path, backup, fd < 0 ? NULL : draft);
 
 	/*
+	 * On FAT, the draft's entry and the file's now name the same clusters until the first
+	 * is gone, and a repair would empty the second. So the folder is written out first.
+	 */
+	folder = open(format("%.*s.", (int)(basename(path) - path), path), O_RDONLY);
+	fsync(folder);
+
+	/*
 	 * FAT frees the old file's clusters when its last user lets go, and might write that
-	 * out before the new entry. So it is held until the entry is on the card.
+	 * out before the new entry. So it is held until the entry is on the card, for which
+	 * sync() alone does not empty the card's cache.
 	 */
 	sync();
+	fsync(folder);
+	close(folder);
 	if (held >= 0)
 		close(held);
 	return backup;
