@@ -157,6 +157,8 @@ int sim_command(struct sim *sim, const char *command)
 		sim_set_pins(sim, a, b);
 	else if (!strcmp(name, "inputs"))
 		make_inputs(sim, a);
+	else if (!strcmp(name, "wire") && (u32)a < SIM_PINS && (u32)b < SIM_HEADER_LINES)
+		sim->opt.wires[b] = BIT(a);
 	else if (!strcmp(name, "sense"))
 		sim_sense(sim);
 	else

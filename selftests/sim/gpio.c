@@ -116,6 +116,34 @@ static int direction_output(struct gpio_chip *chip, unsigned int pin, int value)
 	return set_direction(chip, BIT(pin), value ? BIT(pin) : 0, BIT(pin));
 }
 
+/* A header has more lines than the panel has pins. Those with no wire go to one that it lacks. */
+static unsigned int pin_at(struct gpio_chip *chip, unsigned int line)
+{
+	struct sim *sim = gpiochip_get_data(chip);
+
+	return __ffs(sim->opt.wires[line] ?: BIT(SIM_PINS));
+}
+
+static SET_RESULT header_set(struct gpio_chip *chip, unsigned int line, int value)
+{
+	return set(chip, pin_at(chip, line), value);
+}
+
+static int header_get(struct gpio_chip *chip, unsigned int line)
+{
+	return get(chip, pin_at(chip, line));
+}
+
+static int header_input(struct gpio_chip *chip, unsigned int line)
+{
+	return direction_input(chip, pin_at(chip, line));
+}
+
+static int header_output(struct gpio_chip *chip, unsigned int line, int value)
+{
+	return direction_output(chip, pin_at(chip, line), value);
+}
+
 /* Number the pins as a board does, so that its overlays can be used unchanged. */
 static int translate(struct gpio_chip *chip, const struct of_phandle_args *spec, u32 *flags)
 {
@@ -151,6 +179,13 @@ int sim_gpio_register(struct sim *sim)
 	if (chip->can_sleep) {
 		chip->set_multiple = set_multiple;
 		chip->get_multiple = get_multiple;
+	}
+	if (device_property_read_bool(sim->dev, "lcdsim,header")) {
+		chip->ngpio = SIM_HEADER_LINES;
+		chip->set = header_set;
+		chip->get = header_get;
+		chip->direction_input = header_input;
+		chip->direction_output = header_output;
 	}
 	if (device_property_present(sim->dev, "lcdsim,lines")) {
 		chip->of_xlate = translate;

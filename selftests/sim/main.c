@@ -16,6 +16,7 @@
 #include "commands.h"
 #include "debugfs.h"
 #include "gpio.h"
+#include "overlay.h"
 #include "pwm.h"
 #include "wires.h"
 
@@ -130,6 +131,7 @@ static int __init sim_init(void)
 	int ret;
 
 	debugfs_root = debugfs_create_dir("lcdsim", NULL);
+	sim_overlay_add(debugfs_root);
 	ret = platform_driver_register(&sim_driver);
 	if (ret) {
 		debugfs_remove(debugfs_root);

@@ -16,6 +16,7 @@
 
 #define SIM_DATA_PINS	0xff
 #define SIM_POSTED_MAX	16
+#define SIM_HEADER_LINES 28
 
 /* What a test can set. The command "reset" restores the defaults. */
 struct sim_options {
@@ -61,6 +62,7 @@ struct sim_options {
 	u32 pwm_stays_awake;	/* it refuses to suspend while its output is enabled */
 	u32 pwm_fails;
 	u32 report_power_off;	/* print the glass as the system goes down */
+	u16 wires[SIM_HEADER_LINES];	/* the pin that each line of a header goes to, as a mask */
 };
 
 /* The part of an I2C message that is yet to pass. */
