@@ -11,7 +11,7 @@ GUEST := arm64
 
 RELEASES := $(notdir $(wildcard released/[0-9]*))
 
-CFLAGS := -O2 -g -Wall -Wextra -Werror \
+CFLAGS := -O2 -Wall -Wextra -Werror \
 	  -Wno-sign-compare -Wno-missing-field-initializers -Wno-unused-parameter \
 	  -D_GNU_SOURCE -DVERSION='"test"' -I$(TOP)/driver/uapi
 CROSS_arm64 := aarch64-linux-gnu-
@@ -40,7 +40,7 @@ HARNESS = -iquote . -isystem $$($(PREPARE) excerpts-6.12)/tools/testing/selftest
 define kbuild
 	mkdir -p $(3) && cp -rsf $(4) $(3) && find $(3) -xtype l -delete
 	+$(MAKE) -s -C "$$($(PREPARE) $(1))/build" M=$(3) ARCH=$(ARCH_$(2)) \
-		CROSS_COMPILE=$(CROSS_$(2)) CONFIG_DEBUG_INFO_BTF_MODULES= $(5)
+		CROSS_COMPILE=$(CROSS_$(2)) CONFIG_DEBUG_INFO= CONFIG_DEBUG_INFO_BTF_MODULES= $(5)
 endef
 
 DRIVER := $(TOP)/Kbuild $(TOP)/driver
@@ -113,7 +113,13 @@ $(BUILD)/virt.dts: Makefile
 EXPAND := $(CROSS_arm64)cpp -nostdinc -undef -P -x assembler-with-cpp
 
 $(BUILD)/%.dtb: guest/%.dtsi guest/sim.dtsi $(BUILD)/virt.dts
-	$(EXPAND) $< | cat $(BUILD)/virt.dts - | dtc -q -O dtb -o $@
+	$(EXPAND) $< | cat $(BUILD)/virt.dts - | dtc $(SYMBOLS) -q -O dtb -o $@
+
+$(BUILD)/header.dtb: SYMBOLS := -@
+
+$(BUILD)/overlays.tar: lcdctl/make-overlays lcdctl/overlays.txt host/overrides.py \
+		       $(BUILD)/header.dtb $(BUILD)/lcd16x2.dtbo
+	$< $(BUILD) <lcdctl/overlays.txt
 
 $(BUILD)/%.dtbo: $(TOP)/dts/%-overlay.dts $(TOP)/dts/parameters.dtsi
 	mkdir -p $(@D)
@@ -149,11 +155,18 @@ vpath %_test.c $(sort $(dir $(TEST_SOURCES)))
 # link(architecture, flags)
 define link
 	mkdir -p $(@D)
-	$(CROSS_$(1))gcc $(2) $(CFLAGS) -s -o $@ $(filter %.c,$^)
+	$(CROSS_$(1))gcc $(2) $(CFLAGS) -s -o $@ $(filter %.c %.o,$^)
 endef
 
-$(BUILD)/bin/%_test: %_test.c $(RIG) $(HEADERS) | ready-excerpts-6.12
-	$(call link,$(GUEST),$(HARNESS) -D_FILE_OFFSET_BITS=64 -D_TIME_BITS=64)
+LARGE := -D_FILE_OFFSET_BITS=64 -D_TIME_BITS=64
+
+$(BUILD)/lib/%.o: lib/%.c $(HEADERS)
+	$(call link,$(GUEST),-c $(LARGE))
+
+# A test spends its time in the kernel, so optimising it would cost more than it gains.
+$(BUILD)/bin/%_test: private CFLAGS += -O0
+$(BUILD)/bin/%_test: %_test.c $(RIG:%.c=$(BUILD)/%.o) $(HEADERS) | ready-excerpts-6.12
+	$(call link,$(GUEST),$(HARNESS) $(LARGE))
 
 $(BUILD)/bin/%_test32: %_test.c $(RIG) $(HEADERS) | ready-excerpts-6.12
 	$(call link,armhf,$(HARNESS) -static)
@@ -190,7 +203,7 @@ $(BUILD)/bin/%: $(TOP)/tools/examples/%.c $(HEADERS)
 LOGIC := $(wildcard $(addprefix $(TOP)/driver/, \
 	 terminal/*.c screen/*.c charset/*.c controller/hd44780.c controller/chip.c))
 HOST := $(LOGIC) $(wildcard $(TOP)/driver/*/*.h host/*.h lib/streams.h) $(BUILD)/host/linux
-HOST_FLAGS := $(CFLAGS) -fshort-wchar -I$(TOP)/driver -I$(BUILD)/host -include host/kernel.h \
+HOST_FLAGS := $(CFLAGS) -g -fshort-wchar -I$(TOP)/driver -I$(BUILD)/host -include host/kernel.h \
 	      -fsanitize=address,undefined -fno-sanitize-recover=all
 
 # host/kernel.h stands in for all of these.
@@ -217,7 +230,7 @@ bench: modules-6.12 in-tree-6.12 $(addprefix $(BUILD)/,tests.dtb bin/bench)
 clients: demo in-tree-6.12
 system: sim-system $(addprefix $(BUILD)/,system.dtb bin/lcdctl)
 programs: $(TESTS) $(addprefix $(BUILD)/, bin/lcdctl bin/heart bin/test-panel bin/ioctl_test32 \
-	  $(RELEASES:%=bin/released_test-%) tests.dtb pi3.dtb \
+	  $(RELEASES:%=bin/released_test-%) tests.dtb pi3.dtb header.dtb overlays.tar \
 	  $(foreach name,lcd16x2 lcd16x2-i2c,overlay-$(name).dtb $(RELEASES:%=overlay-%-$(name).dtb)))
 guest-%: modules-% in-tree-% programs ;
 armv7: modules-armv7 in-tree-armv7 $(TESTS) \

@@ -18,6 +18,7 @@ TEST_F(tool, print)
 		     { "lcdctl print Twenty characters ok", "Twenty character|s ok" },
 		     { "lcdctl print one; echo two >>/dev/lcd16x2", "one|two" },
 		     { "lcdctl -d /dev/lcd16x2 print -- --row", "--row|" },
+		     { "lcdctl print -.5°C -,5", "-.5{df}C -,5|" },
 		     { "printf 'a\\tb\\nc' | lcdctl print -f -", "a   b|c" },
 		     { "lcdctl clear", "|" });
 	EXPECT_SAYS("seq 3 | lcdctl print -f -", 0, "needs 3 rows; only the first 2");
@@ -113,7 +114,10 @@ TEST_F(tool, show_info_and_backlight)
 	EXPECT_STREQ("device: /dev/lcd16x2\ncolumns: 16\nrows: 2\nbus_width: 4\nsplit_row: no\n"
 		     "read_enable: yes\nbacklight: yes\nrom: a00\nwait_mode: busy-flag\n"
 		     "clock_frequency: 110000\nrefresh_ms: 5000\nrepairs: 0\n"
-		     "settle_ns: 2000\nlong_lines: wrap\nscroll_step_ms: 350\nflash_ms: 4000\n",
+		     "settle_ns: 2000\nlong_lines: wrap\nscroll_step_ms: 350\nflash_ms: 4000\n"
+		     "pin_rs: GPIO 8 of /sim\npin_en: GPIO 10 of /sim\npin_d4: GPIO 4 of /sim\n"
+		     "pin_d5: GPIO 5 of /sim\npin_d6: GPIO 6 of /sim\npin_d7: GPIO 7 of /sim\n"
+		     "pin_bl: GPIO 11 of /sim\npin_rw: GPIO 9 of /sim\n",
 		     output());
 
 	EXPECT_EQ(0, run("lcdctl backlight off") || lit(&self->rig));

@@ -10,11 +10,6 @@
 #define PATTERN "1{e1} 2{e4} 3{84} 4{b1} {ff}"
 #define BEFORE	"dtparam=audio=on\r\n[pi5]\r\nx=1"
 
-static void fake_tool(const char *name, const char *script)
-{
-	shell("f=/bin/%s; rm -f $f; printf '#!/bin/sh\\n%s\\n' >$f; chmod +x $f", name, script);
-}
-
 FIXTURE(setup) {
 	struct rig rig;
 };
@@ -94,6 +89,9 @@ TEST_F(setup, never_guesses)
 	sim(&self->rig, "bystander 0x3f;address 0x27");
 	EXPECT_SAYS("lcdctl setup --yes", 1, "name the backpack with --address");
 	EXPECT_SAYS("lcdctl setup --yes --address 27", 2, "with 0x");
+	EXPECT_SAYS("lcdctl setup --yes --address 0x7c", 2, "give --address 0x3e");
+	EXPECT_SAYS("lcdctl setup --yes --address 0x7E", 2, "give --address 0x3f");
+	EXPECT_SAYS("lcdctl setup --yes --address 0x4e", 1, "give --address 0x27");
 
 	shell("echo dummy 0x3f >" I2C_DEVICES "i2c-1/new_device");
 	sim(&self->rig, "address 0x24");
@@ -226,10 +224,14 @@ TEST_F(setup, panel_from_the_boot)
 		     read_file(CONFIG));
 
 	EXPECT_SAYS("lcdctl setup --remove", 0, "let go of 0x25");
+	EXPECT_NE(NULL, strstr(output(), "Until a reboot"));
 	EXPECT_TRUE(is_free(0x25));
 	EXPECT_STREQ("", read_file(CONFIG));
 	EXPECT_SAYS("echo y | lcdctl setup", 0, "addr=0x25\n");
 	EXPECT_FALSE(is_free(0x25));
+
+	/* Its kind cannot change in this boot, line or no line. */
+	EXPECT_SAYS("echo n | lcdctl setup --write", 1, "--remove\n  sudo reboot\n");
 }
 
 TEST_F(setup, later_run_changes_the_panel_and_its_line)
@@ -250,6 +252,32 @@ TEST_F(setup, later_run_changes_the_panel_and_its_line)
 	EXPECT_EQ(0, run("lcdctl setup --write --size 16x2"));
 	EXPECT_STREQ(BEFORE "\r\n[all]\r\n" LINE "\r\n", read_file(CONFIG));
 	EXPECT_SAYS("echo /dev/lcd?*", 0, "/dev/lcd16x2\n");
+}
+
+TEST_F(setup, changes_what_is_given_and_keeps_the_rest)
+{
+	static const char *const steps[][2] = {
+		{ "--rom 0b", LINE ",settle_ns=5,rom=0b\n" },
+		{ "--size 16x1",
+		  LINE ",settle_ns=5,rom=0b,display_width=16,display_height=1,split_row=on\n" },
+		{ "--size 40x4 --rom a00",
+		  LINE ",settle_ns=5,pin_en2=1,display_width=40,display_height=4\n" },
+		{ "--size 16X2", LINE ",settle_ns=5\n" },
+	};
+	char command[64];
+
+	configure(LINE ",settle_ns=5\n");
+	for (int i = 0; i < ARRAY_SIZE(steps); i++) {
+		sprintf(command, "lcdctl setup --yes --write %s", steps[i][0]);
+		EXPECT_EQ(0, run(command));
+		EXPECT_STREQ(steps[i][1], read_file(CONFIG));
+		if (!i)
+			EXPECT_SHOWS({ "echo ä >/dev/lcd16x2", "{84}|" });
+	}
+	EXPECT_SAYS("lcdctl setup --yes --size 40x4 --backpack mcp23008", 2, "the second E");
+	EXPECT_SAYS("lcdctl setup --rom A02", 2, "a00|a02|0b|cyrillic, not 'A02'");
+	EXPECT_SAYS("for s in 41x2 81x1 16x5 0x2 16x0 16 16x2x -1x2 16x-1 4294967312x2 ''; do\n"
+		    "lcdctl setup --size=$s; done 2>&1 | grep -c COLUMNSxROWS", 0, "11\n");
 }
 
 TEST_F(setup, offers_a_second_backpack)
@@ -444,7 +472,9 @@ TEST_F(setup, spares_other_files_and_needs_a_whole_overlay)
 TEST_F(setup, options_of_a_release_may_be_cut_as_short)
 {
 	EXPECT_SAYS("lcdctl setup --y --b 1", 0, "addr=0x27");
-	EXPECT_SHOWS({ "lcdctl clear; lcdctl print --r 2 x", "|x" });
+	EXPECT_SHOWS({ "lcdctl clear; lcdctl print --r 2 x", "|x" },
+		     { "lcdctl print --ro 2 y", "|y" });
+	EXPECT_SAYS("lcdctl --h && lcdctl setup --he", 0, "Usage: lcdctl setup");
 }
 
 TEST_HARNESS_MAIN

@@ -14,6 +14,11 @@
 #define BOOT		"/boot/firmware/"
 #define CONFIG		BOOT "config.txt"
 
+/* For a simulated header: the pin of the panel, and the GPIO that it goes to. */
+#define WIRES(rs, e, d4, d5, d6, d7) \
+	"wire 8 " #rs ";wire 10 " #e ";wire 4 " #d4 ";wire 5 " #d5 ";wire 6 " #d6 ";wire 7 " #d7
+#define DEFAULT_WIRES	WIRES(20, 21, 6, 13, 19, 26)
+
 /* The least that passes for the overlay $n: its magic number, and its size. */
 #define PUT_OVERLAY	"printf '\\320\\15\\376\\355\\0\\0\\0\\10' >$n.dtbo"
 
@@ -35,6 +40,11 @@ static inline void new_system(void)
 	pose_as("Raspberry Pi 4 Model B Rev 1.4");
 	shell("rm -rf /boot; mkdir -p " BOOT "overlays && cd " BOOT "overlays && %s",
 	      "for n in lcd16x2 lcd16x2-i2c hd44780-lcd hd44780-i2c-lcd; do " PUT_OVERLAY "; done");
+}
+
+static inline void fake_tool(const char *name, const char *script)
+{
+	shell("f=/bin/%s; rm -f $f; printf '#!/bin/sh\\n%s\\n' >$f; chmod +x $f", name, script);
 }
 
 static inline void configure(const char *text)

@@ -11,7 +11,7 @@ _lcdctl() {
 		case ${COMP_WORDS[i]} in
 		-[acdefnrs] | --align | --column | --device | --encoding | --file | --count | \
 			--row | --speed | --address | --bus | --size | --interface | \
-			--backpack) ((i++)) ;;
+			--backpack | --pins | --header-pins | --rom) ((i++)) ;;
 		-*) ;;
 		*) words+=("${COMP_WORDS[i]}") ;;
 		esac
@@ -23,7 +23,9 @@ _lcdctl() {
 	--interface) choices=$(ls /sys/class/net) ;;
 	--backpack) choices='pcf8574 mjkdz mcp23008 aip31068 grove-rgb grove-rgb-v5 waveshare-rgb
 		waveshare-dim' ;;
-	--size) choices='16x2 20x4' ;;
+	--size) choices='8x2 16x1 16x2 16x4 20x2 20x4 24x2 40x2 40x4' ;;
+	--rom) choices='a00 a02 0b cyrillic' ;;
+	--pins | --header-pins) choices=default ;;
 	--address) choices='0x27 0x3e 0x3f' ;;
 	-[cefnrs] | --column | --encoding | --file | --count | --row | --speed | --bus) ;;
 	*)
@@ -38,7 +40,8 @@ _lcdctl() {
 		big*:-*) choices='--row --align --encoding' ;;
 		status:*) choices='--count --interface' ;;
 		doctor:*) choices=--file ;;
-		setup:*) choices='--write --yes --address --bus --size --backpack --remove' ;;
+		setup:*) choices='--write --yes --address --bus --backpack --pins --header-pins
+			--size --rom --remove' ;;
 		backlight:*) choices='on off flash red green blue yellow cyan magenta white' ;;
 		glyph:*) choices='set load save release' ;;
 		'glyph release'*) choices='all 0 1 2 3 4 5 6 7' ;;

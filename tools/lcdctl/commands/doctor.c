@@ -17,7 +17,9 @@ static void run(const struct call *call)
 	struct config config = config_read(file);
 	bool well = config_check(&config);
 
-	if (file && well)
+	if (file && well && !config_has_ours(&config))
+		puts("It has no line for a panel of ours. 'sudo lcdctl setup --write' adds one.");
+	else if (file && well)
 		puts("Nothing was found wrong in it. It cannot show which pins other overlays\n"
 		     "take, nor those that depend on the board. For that, boot it and type:\n"
 		     "  lcdctl doctor");

@@ -7,6 +7,8 @@
 #include "commands.h"
 #include "lib/memory.h"
 #include "lib/panel.h"
+#include "pi/header.h"
+#include "system/devices.h"
 
 static void run(const struct call *call)
 {
@@ -16,6 +18,7 @@ static void run(const struct call *call)
 	};
 	struct panel panel = panel_open(call->device, O_RDONLY);
 	const struct lcd16x2_info *info = &panel.info;
+	struct line line;
 
 	printf("device: %s\ncolumns: %u\nrows: %u\nbus_width: %u\n", panel.path, info->columns,
 	       info->rows, info->bus_width);
@@ -27,10 +30,14 @@ static void run(const struct call *call)
 		printf("%s: ", files[i]);
 		panel_copy_out(open(panel_file(&panel, files[i]), O_RDONLY));
 	}
+
+	for (int i = 0; i < PWM_BL; i++)
+		if (device_wire(panel_file(&panel, "device"), i, &line))
+			printf("%s: %s\n", known[i].name, header_describe(&line));
 }
 
 const struct command info_command = {
 	.name = "info",
-	.summary = "print the panel's size and settings",
+	.summary = "print the panel's size, settings and pins",
 	.run = run,
 };

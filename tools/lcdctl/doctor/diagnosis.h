@@ -4,8 +4,8 @@
 
 #include "pi/config.h"
 
-bool send_pattern(const char *path);
-void explain_pattern(const char *device);
+bool check_driver(const char *device);
+bool check_reachable(const char *path);
 bool check_light(const char *device);
 bool check_node(const char *path);
 bool check_system(const char *node, const struct config *config, bool well);

@@ -3,24 +3,60 @@
  * Questions on standard input.
  */
 #include <ctype.h>
+#include <errno.h>
 #include <stdarg.h>
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
+#include <unistd.h>
 
 #include "ask.h"
+#include "undo.h"
 
-/* Without its leading blanks; "" at the end of the input. It lasts until the next call. */
+/* Without its outer blanks; NULL at the end of the input. It lasts until the next call. */
+static const char *line_or_end(void)
+{
+	static char line[128];
+	size_t length = 0;
+	ssize_t got;
+	char byte;
+
+	/* A byte at a time, so that none waits in a buffer while this waits for more. */
+	fflush(stdout);
+	for (;;) {
+		undo_wait(STDIN_FILENO);
+		got = read(STDIN_FILENO, &byte, 1);
+		if (got <= 0 || byte == '\n')
+			break;
+		if (length < sizeof(line) - 1 && (length || !isspace((unsigned char)byte)))
+			line[length++] = byte;
+	}
+
+	/* Its signal may come later, and this must not be taken for a yes. */
+	if (got <= 0 && !isatty(STDIN_FILENO) && errno == EIO)
+		fail(STATUS_PANEL, "the terminal has gone");
+
+	while (length && isspace((unsigned char)line[length - 1]))
+		length--;
+	line[length] = '\0';
+	if (got <= 0)
+		putchar('\n');
+	return got <= 0 && !length ? NULL : line;
+}
+
 static const char *reply(void)
 {
-	static size_t size;
-	static char *line;
+	return line_or_end() ?: "";
+}
 
-	fflush(stdout);
-	if (getline(&line, &size, stdin) >= 0)
-		return line + strspn(line, " \t\r\n");
-	putchar('\n');
-	return "";
+/* For a question that only a person can answer. */
+static const char *needed_reply(void)
+{
+	const char *line = line_or_end();
+
+	if (!line)
+		fail(STATUS_PANEL, "there was no answer, and nothing was written");
+	return line;
 }
 
 /* An empty answer, or the end of the input, is taken for the @usual one. */
@@ -38,17 +74,34 @@ bool ask(bool usual, const char *format, ...)
 	return letter ? letter == 'y' : usual;
 }
 
-/* From 1, which is the usual answer. So is a yes, from a script that knows only those. */
-unsigned int ask_number(unsigned int most)
+/* An empty answer gives the @usual one. */
+const char *ask_text(const char *usual, const char *format, ...)
+{
+	const char *text;
+	va_list args;
+
+	va_start(args, format);
+	vprintf(format, args);
+	va_end(args);
+	printf(" [%s] ", usual);
+
+	text = needed_reply();
+	return *text ? text : usual;
+}
+
+/* From 1. A yes, from a script that knows only those, is the @usual one; with 0 there is none. */
+unsigned int ask_number(unsigned int usual, unsigned int most)
 {
 	for (;;) {
 		const char *text;
 		unsigned long number;
 
-		printf("Type a number from 1 to %u: [1] ", most);
-		text = reply();
-		if (!*text || tolower((unsigned char)*text) == 'y')
-			return 1;
+		printf("Type a number from 1 to %u: ", most);
+		if (usual)
+			printf("[%u] ", usual);
+		text = usual ? reply() : needed_reply();
+		if (usual && (!*text || tolower((unsigned char)*text) == 'y'))
+			return usual;
 		number = strtoul(text, NULL, 10);
 		if (number >= 1 && number <= most)
 			return number;

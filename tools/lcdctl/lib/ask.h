@@ -7,6 +7,7 @@
 #include "errors.h"
 
 __printf(2, 3) bool ask(bool usual, const char *format, ...);
-unsigned int ask_number(unsigned int most);
+__printf(2, 3) const char *ask_text(const char *usual, const char *format, ...);
+unsigned int ask_number(unsigned int usual, unsigned int most);
 
 #endif /* LCDCTL_ASK_H */

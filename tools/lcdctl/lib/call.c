@@ -55,7 +55,9 @@ static void add_flags(struct table *table, const struct flag *flag)
 /* Later options have made these ambiguous, but they meant just one in a release. */
 static void add_short_forms(struct table *table)
 {
-	static const char *const forms[][2] = { { "b", "bus" }, { "r", "row" } };
+	static const char *const forms[][2] = {
+		{ "b", "bus" }, { "r", "row" }, { "ro", "row" }, { "h", "help" }, { "he", "help" },
+	};
 
 	for (size_t i = 0, count = table->count; i < ARRAY_SIZE(forms); i++) {
 		for (size_t place = 0; place < count; place++) {
@@ -101,8 +103,8 @@ struct call call_parse(const struct command *const commands[], int argc, char **
 		char *word = argv[optind];
 		int found = 1;
 
-		/* A temperature such as -5 is text. */
-		if (word[0] == '-' && isdigit((unsigned char)word[1]))
+		/* A temperature such as -5 or -.5 is text. */
+		if (word[0] == '-' && isdigit((unsigned char)word[1 + strspn(word + 1, ".,")]))
 			optarg = argv[optind++];
 		else
 			found = getopt_long(argc, argv, table.letters, table.options, NULL);

@@ -7,6 +7,7 @@
 #include <stdlib.h>
 
 #include "errors.h"
+#include "undo.h"
 
 static __printf(1, 0) void say(const char *format, va_list args)
 {
@@ -34,5 +35,6 @@ void fail(enum status status, const char *format, ...)
 	va_end(args);
 	if (status == STATUS_USAGE)
 		fputs("Try 'lcdctl --help'.\n", stderr);
+	undo_run();
 	exit(status);
 }

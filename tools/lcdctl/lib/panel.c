@@ -5,6 +5,7 @@
 #include <errno.h>
 #include <fcntl.h>
 #include <glob.h>
+#include <limits.h>
 #include <stdlib.h>
 #include <string.h>
 #include <sys/ioctl.h>
@@ -16,14 +17,26 @@
 
 #define LEGACY_NODE	makedev(10, 156)
 
-/* The first panel's node, or NULL. The result lasts until the next call. */
+/*
+ * The first panel's node, or NULL. The result lasts until the next call. Any file can have
+ * such a name in /dev, so sysfs comes first; but a container may have a node under another
+ * name, or no sysfs.
+ */
 static const char *panel_find(void)
 {
-	static glob_t found;
+	static char path[NAME_MAX + sizeof("/dev/")];
+	glob_t found = { };
+	struct stat node;
+	bool any = false;
 
+	glob("/sys/class/misc/" PANEL_NAMES, 0, NULL, &found);
+	glob("/dev/" PANEL_NAMES, GLOB_APPEND, NULL, &found);
+	for (size_t i = 0; !any && i < found.gl_pathc; i++) {
+		snprintf(path, sizeof(path), "/dev%s", strrchr(found.gl_pathv[i], '/'));
+		any = !stat(path, &node) && S_ISCHR(node.st_mode);
+	}
 	globfree(&found);
-	found = (glob_t){ };
-	return glob("/dev/lcd[0-9]*x[0-9]*", 0, NULL, &found) ? NULL : found.gl_pathv[0];
+	return any ? path : NULL;
 }
 
 static __noreturn void fail_on(const struct panel *panel)

@@ -9,6 +9,8 @@
 #include "errors.h"
 #include "frame.h"
 
+#define PANEL_NAMES	"lcd[0-9]*x[0-9]*"
+
 struct panel {
 	const char *path;
 	int fd;

@@ -1,14 +1,18 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
- * Which Raspberry Pi this is, and its header.
+ * Which Raspberry Pi this is, and which sections of config.txt it reads.
  */
+#include <stdint.h>
+#include <stdlib.h>
 #include <string.h>
 
 #include "board.h"
 #include "lib/memory.h"
 #include "lib/sysfs.h"
+#include "system/tree.h"
 
 #define MODEL_PREFIX	"Raspberry Pi "
+#define NEW_STYLE	0x800000
 
 /* The first whose model matches, and the sections that it reads. */
 static const char *const boards[][2] = {
@@ -31,24 +35,38 @@ const char *board_model(void)
 	return format("%s", model + strlen(MODEL_PREFIX));
 }
 
-/* Whether a section of config.txt, such as "[pi4]", applies. On an unknown board any may. */
-bool board_reads(const char *section)
+/* The board's type is in its revision code, if that is of the new style. */
+static enum reading reads_type(unsigned long type)
+{
+	unsigned long revision = node_cell(TREE_ROOT "/system", "linux,revision", 0, 0);
+
+	if (!(revision & NEW_STYLE))
+		return MAY_READ;
+	return (revision >> 4 & 0xff) == type ? READS : SKIPS;
+}
+
+/* Only its last eight digits count. */
+static enum reading reads_serial(unsigned long long number)
+{
+	const char *serial = sysfs_line(TREE_ROOT "/serial-number");
+
+	if (!*serial)
+		return MAY_READ;
+	return (uint32_t)strtoull(serial, NULL, 16) == (uint32_t)number ? READS : SKIPS;
+}
+
+/* A section of config.txt for some boards, such as [pi4], [board-type=0x11] or [0x12345678]. */
+enum reading board_reads(const char *section)
 {
 	const char *model = board_model();
 
+	if (model && strchr(section, '='))
+		return reads_type(strtoul(strchr(section, '=') + 1, NULL, 0));
+	if (model && section[1] == '0')
+		return reads_serial(strtoull(section + 1, NULL, 16));
+
 	for (size_t i = 0; model && i < ARRAY_SIZE(boards); i++)
 		if (strstr(model, boards[i][0]) == model)
-			return strcasestr(boards[i][1], section);
-	return true;
-}
-
-/* The GPIO on a pin of the header, counted from 1; or -1 for power, ground or no such pin. */
-int board_gpio_at(long position)
-{
-	static const signed char gpios[] = {
-		-1, -1,  2, -1,  3, -1,  4, 14, -1, 15, 17, 18, 27, -1, 22, 23, -1, 24, 10, -1,
-		 9, 25, 11,  8, -1,  7,  0,  1,  5, -1,  6, 12, 13, -1, 19, 16, 26, 20, -1, 21,
-	};
-
-	return position >= 1 && position <= (long)ARRAY_SIZE(gpios) ? gpios[position - 1] : -1;
+			return strcasestr(boards[i][1], section) ? READS : SKIPS;
+	return MAY_READ;
 }

@@ -2,10 +2,9 @@
 #ifndef LCDCTL_BOARD_H
 #define LCDCTL_BOARD_H
 
-#include <stdbool.h>
+enum reading { SKIPS, READS, MAY_READ };
 
 const char *board_model(void);
-bool board_reads(const char *section);
-int board_gpio_at(long position);
+enum reading board_reads(const char *section);
 
 #endif /* LCDCTL_BOARD_H */

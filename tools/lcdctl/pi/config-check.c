@@ -19,6 +19,9 @@
 
 #define EDIT	"Correct that line, and reboot."
 
+/* How a parameter begins that was meant for a panel. */
+#define OUR_WORDS "pin|display|lcd|col|row|line|width|height|size|backl|contrast"
+
 /* Whether at most @slips letters must be added, dropped or changed. */
 static bool resembles(const char *a, const char *b, int slips)
 {
@@ -107,8 +110,9 @@ static bool check_parameter(const struct overlay *overlay, const struct paramete
 	for (int slips = 0; slips <= 2 && !meant && strlen(name) > 4; slips++)
 		for (size_t i = 0; known[i].name && !meant; i++)
 			meant = resembles(name, known[i].name, slips) ? known[i].name : NULL;
-	if (!meant && parameter->line != overlay->line &&
-	    access("/proc/device-tree/__overrides__", F_OK))
+
+	/* One for another board does no harm: a Pi 5 has no "audio". */
+	if (!meant && parameter->line != overlay->line && !is_listed(name, OUR_WORDS, true))
 		return true;
 
 	return problem(meant ? format("Perhaps you meant %s. " EDIT, meant) : EDIT,
@@ -128,6 +132,7 @@ static bool check_overwriting(const struct config *config, const struct overlay 
 
 	for (const struct overlay *other = config->overlays; other < ours; other++)
 		if (active_kind(other) == active_kind(ours) &&
+		    other->line->in_doubt == ours->line->in_doubt &&
 		    !strcmp(overlay_value(other, name, ""), overlay_value(ours, name, "")) &&
 		    (overlay_address(other) == overlay_address(ours) ||
 		     unit_address(other) == unit_address(ours)))
@@ -167,6 +172,11 @@ static bool has_kind(const struct config *config, const char *name)
 		if (overlay_is(&config->overlays[i], name))
 			return true;
 	return false;
+}
+
+bool config_has_ours(const struct config *config)
+{
+	return has_kind(config, OVERLAY_PINS) || has_kind(config, OVERLAY_I2C);
 }
 
 /* The driver would refuse it. */
@@ -280,7 +290,7 @@ static bool check_spelling(const struct config *config, const struct overlay *ov
 bool config_check(const struct config *config)
 {
 	const struct overlay *end = config->overlays + config->overlay_count, *overlay;
-	bool any = has_kind(config, OVERLAY_PINS) || has_kind(config, OVERLAY_I2C);
+	bool any = config_has_ours(config);
 	bool well = check_signpost(config);
 
 	for (overlay = config->overlays; overlay < end; overlay++) {

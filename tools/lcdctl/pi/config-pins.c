@@ -7,12 +7,11 @@
 
 #include "board.h"
 #include "config-pins.h"
+#include "header.h"
 #include "lib/memory.h"
 #include "lib/words.h"
 #include "parameters.h"
 #include "system/findings.h"
-
-#define LAST_ON_HEADER	27
 
 /* One of our parameters, and the GPIO that it has. */
 struct use {
@@ -52,7 +51,7 @@ static const struct interface {
 /* For an unknown board it is not certain. */
 static bool is_before_pi5(void)
 {
-	return !board_reads("[pi5]");
+	return board_reads("[pi5]") == SKIPS;
 }
 
 static struct uses uses_of(const struct overlay *ours)
@@ -64,7 +63,8 @@ static struct uses uses_of(const struct overlay *ours)
 	for (int i = shape.bus == PINS ? 0 : PWM_BL; i <= PWM_BL; i++)
 		if (shape.value[i] >= 0)
 			uses.all[uses.count++] = (struct use){
-				known[i].name, shape.value[i], overlay_parameter(ours, known[i].name)
+				known[i].name, shape.value[i],
+				overlay_parameter(ours, known[i].name)
 			};
 	return uses;
 }
@@ -76,7 +76,7 @@ static bool check_header(const struct overlay *ours, const struct uses *uses)
 	const struct use *high = NULL, *use;
 
 	for (use = uses->all; use < uses->all + uses->count; use++) {
-		int gpio = board_gpio_at(use->gpio);
+		int gpio = header_gpio_at(use->gpio);
 
 		if (use->gpio > LAST_ON_HEADER && !high)
 			high = use;
@@ -152,7 +152,7 @@ static const struct config_line *line_of(const struct config *config, const stru
 		    !overlay_parameter(each, "i2c-path"))
 			line = line ?: each->line;
 	}
-	return its->before_pi5 && !is_before_pi5() ? NULL : line;
+	return (its->before_pi5 && !is_before_pi5()) || (line && line->in_doubt) ? NULL : line;
 }
 
 static bool check_interfaces(const struct config *config, const struct uses *uses)
@@ -170,6 +170,16 @@ static bool check_interfaces(const struct config *config, const struct uses *use
 					       config_quote(line), use->gpio, its->name, use->name);
 	}
 	return well;
+}
+
+/* The interface that has a GPIO from the next boot on, and why; or NULL. */
+const char *config_user_of(const struct config *config, long gpio)
+{
+	for (const struct interface *its = interfaces; its < interfaces + ARRAY_SIZE(interfaces);
+	     its++)
+		if (gpio >= its->first && gpio <= its->last && line_of(config, its))
+			return format("%s, by %s", its->name, config_quote(line_of(config, its)));
+	return NULL;
 }
 
 static bool check_dimmer(const struct config *config, const struct overlay *ours)

@@ -20,24 +20,46 @@
 
 #define FDT_MAGIC	0xd00dfeed
 
-/* The sections in force. One of a kind replaces another; kinds add up until [all]. */
+/* Of the sections in force, one of a type replaces another; types add up until [all]. */
+enum filter { MODEL, SERIAL, NEVER, OTHER, FILTERS };
+
 struct reader {
 	struct config *config;
-	const char *other_board, *never;
+	const char *sections[FILTERS];
+	enum reading readings[FILTERS];
 	bool filtered;
 };
 
 static void enter_section(struct reader *reader, const char *section)
 {
-	reader->filtered = strcasecmp(section, "[all]");
-	if (!reader->filtered) {
-		reader->other_board = NULL;
-		reader->never = NULL;
-	} else if (!strncasecmp(section, "[pi", 3) || !strncasecmp(section, "[cm", 3)) {
-		reader->other_board = board_reads(section) ? NULL : section;
-	} else if (!strcasecmp(section, "[none]") || !strcasecmp(section, "[tryboot]")) {
-		reader->never = section;
+	enum filter type = OTHER;
+
+	if (!strcasecmp(section, "[all]")) {
+		*reader = (struct reader){ reader->config };
+		return;
 	}
+
+	if (!strncasecmp(section, "[pi", 3) || !strncasecmp(section, "[cm", 3) ||
+	    !strncasecmp(section, "[board-type=", 12))
+		type = MODEL;
+	else if (!strncasecmp(section, "[0x", 3))
+		type = SERIAL;
+	else if (!strcasecmp(section, "[none]") || !strcasecmp(section, "[tryboot]"))
+		type = NEVER;
+
+	reader->filtered = true;
+	reader->sections[type] = section;
+	reader->readings[type] = type == NEVER ? SKIPS : type == OTHER ? MAY_READ :
+				 board_reads(section);
+}
+
+/* The section in force that this board has that @reading of, or NULL. */
+static const char *section_with(const struct reader *reader, enum reading reading)
+{
+	for (int type = FILTERS; type--;)
+		if (reader->sections[type] && reader->readings[type] == reading)
+			return reader->sections[type];
+	return NULL;
 }
 
 static char *trim(char *text)
@@ -64,7 +86,8 @@ static void read_line(struct reader *reader, char *raw, struct config_line line)
 	struct config *config = reader->config;
 	char *key;
 
-	line.hidden_by = reader->never ?: reader->other_board;
+	line.hidden_by = section_with(reader, SKIPS);
+	line.in_doubt = section_with(reader, MAY_READ);
 	line.commented = split(raw, "#");
 	line.text = trim(raw);
 	line.length = strlen(raw);

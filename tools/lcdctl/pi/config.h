@@ -44,6 +44,7 @@ struct config_file {
  * @key: what it sets
  * @value: what to
  * @hidden_by: the section that keeps it from this board, or NULL
+ * @in_doubt: one that may, as [gpio4=1] may; or NULL
  */
 struct config_line {
 	const char *place;
@@ -54,7 +55,7 @@ struct config_line {
 	size_t length;
 	const char *key;
 	const char *value;
-	const char *hidden_by;
+	const char *hidden_by, *in_doubt;
 };
 
 struct parameter {

@@ -4,6 +4,7 @@
  */
 #include <string.h>
 
+#include "lib/memory.h"
 #include "lib/words.h"
 #include "parameters.h"
 
@@ -25,6 +26,18 @@ long overlay_address(const struct overlay *overlay)
 	const char *kind = overlay_value(overlay, "backpack", "");
 
 	return overlay_number(overlay, "addr", kind_address(kind));
+}
+
+const char *overlay_node(const struct overlay *overlay)
+{
+	return overlay_value(overlay, "node", USUAL_NODE);
+}
+
+/* What follows "dtoverlay=". */
+const char *overlay_for_pins(const char *node, const struct shape *shape)
+{
+	return format(OVERLAY_PINS "%s%s", strcmp(node, USUAL_NODE) ? format(",node=%s", node) : "",
+		      shape_parameters(shape, ~0UL));
 }
 
 static void read_setting(struct shape *shape, const struct overlay *overlay, enum setting setting)

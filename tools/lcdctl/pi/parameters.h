@@ -8,9 +8,14 @@
 /* The bus of the overlay for I2C, unless i2c-path= names another. */
 #define HEADER_BUS	1
 
+/* The node of the overlay for pins, unless node= names another. */
+#define USUAL_NODE	"auxdisplay"
+
 unsigned int overlay_kind(const char *name);
 unsigned int active_kind(const struct overlay *overlay);
 long overlay_address(const struct overlay *overlay);
+const char *overlay_node(const struct overlay *overlay);
+const char *overlay_for_pins(const char *node, const struct shape *shape);
 struct shape overlay_shape(const struct overlay *overlay);
 const struct overlay *overlay_at(const struct config *config, const char *name, unsigned int bus,
 				 unsigned int address);

@@ -4,6 +4,7 @@
  */
 #include <stdio.h>
 #include <stdlib.h>
+#include <string.h>
 
 #include "in-config.h"
 #include "lib/memory.h"
@@ -14,12 +15,23 @@
 
 static const struct overlay *overlay_of(const struct setup *setup)
 {
-	return overlay_at(&setup->config, OVERLAY_I2C, setup->site.bus, setup->site.address);
+	const struct config *config = &setup->config;
+	const struct site *site = &setup->site;
+
+	for (size_t i = config->overlay_count; site->node && i--;)
+		if (active_kind(&config->overlays[i]) == PINS &&
+		    !strcmp(overlay_node(&config->overlays[i]), site->node))
+			return &config->overlays[i];
+	return site->node ? NULL : overlay_at(config, OVERLAY_I2C, site->bus, site->address);
 }
 
 static const char *lines_for(const struct setup *setup)
 {
-	return config_fold(format("dtoverlay=" OVERLAY_I2C ",addr=0x%02x%s", setup->site.address,
+	const struct site *site = &setup->site;
+
+	return config_fold(site->node ?
+			   format("dtoverlay=%s", overlay_for_pins(site->node, &setup->shape)) :
+			   format("dtoverlay=" OVERLAY_I2C ",addr=0x%02x%s", site->address,
 				  shape_parameters(&setup->shape, ~0UL)));
 }
 
@@ -35,7 +47,7 @@ static bool recall(const struct setup *setup, struct shape *shape)
 /* A line for another address, where nothing answers, was most likely meant for this panel. */
 static const struct overlay *find_stale(const struct setup *setup)
 {
-	for (size_t i = 0; i < setup->config.overlay_count; i++) {
+	for (size_t i = 0; !setup->site.node && i < setup->config.overlay_count; i++) {
 		const struct overlay *overlay = &setup->config.overlays[i];
 		long its = overlay_address(overlay);
 
@@ -46,7 +58,7 @@ static const struct overlay *find_stale(const struct setup *setup)
 	return NULL;
 }
 
-static void change(const struct setup *setup, const struct overlay *own)
+static void update_line(const struct setup *setup, const struct overlay *own)
 {
 	struct shape written = overlay_shape(own);
 
@@ -55,13 +67,14 @@ static void change(const struct setup *setup, const struct overlay *own)
 	else if (setup->write)
 		config_reshape(&setup->config, own, &setup->shape);
 	else
-		printf("%s has another size or kind; to change it, run this again with --write.\n",
+		printf("%s says otherwise; to change it, run this again with --write.\n",
 		       own->line->place);
 }
 
-static void keep(const struct setup *setup)
+static void record(const struct setup *setup)
 {
 	const struct overlay *own = overlay_of(setup), *stale = own ? NULL : find_stale(setup);
+	const char *file = setup->site.node ? OVERLAY_PINS : OVERLAY_I2C;
 	const struct config *config = &setup->config;
 
 	if (stale)
@@ -70,12 +83,12 @@ static void keep(const struct setup *setup)
 	if (stale || (own && !config_check_lines(own)))
 		exit(setup->write ? STATUS_FILE : STATUS_OK);
 
-	if (setup->write && (!config->path || !config_has_overlay_file(config, OVERLAY_I2C)))
+	if (setup->write && (!config->path || !config_has_overlay_file(config, file)))
 		fail(STATUS_FILE, "there is no config.txt with a whole %s.dtbo beside it.\n%s",
-		     OVERLAY_I2C, "'sudo /usr/share/lcd16x2/setup overlays' puts that there.");
+		     file, "'sudo /usr/share/lcd16x2/setup overlays' puts that there.");
 
 	if (own)
-		change(setup, own);
+		update_line(setup, own);
 	else if (setup->write)
 		config_append(config, lines_for(setup));
 	else
@@ -93,4 +106,4 @@ static void forget(struct setup *setup)
 	}
 }
 
-const struct keeper in_config = { recall, keep, forget };
+const struct keeper in_config = { recall, record, forget };

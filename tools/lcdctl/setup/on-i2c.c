@@ -16,6 +16,18 @@
 #include "system/i2c.h"
 #include "system/users.h"
 
+static void prepare(struct setup *setup)
+{
+	const struct kind *kind = shape_kind(&setup->shape);
+
+	if (!shape_lacks_second_enable(&setup->shape))
+		return;
+	if (!kind->rw)
+		fail(STATUS_USAGE, "a %s has no pin for the second E that this size needs",
+		     kind->name);
+	setup->shape.value[PIN_EN2] = kind->rw;
+}
+
 static void let_go(const struct setup *setup)
 {
 	const struct site *site = &setup->site;
@@ -66,6 +78,8 @@ static bool vary(struct setup *setup)
 
 	if (device_tree_node(setup->site.device))
 		return false;
+	if (setup->shape.value[PIN_EN2] == kinds[*kind].rw)
+		setup->shape.value[PIN_EN2] = UNSET;
 	if (address == LCD_MODULE_ADDRESS) {
 		if (!ask(false, "Try it as another kind?"))
 			return false;
@@ -86,10 +100,11 @@ static void advise(const struct setup *setup)
 	if (!name_bus_users(setup->site.bus))
 		puts("If it is the backpack, check the contrast, and that it has 5 V.");
 	if (device_tree_node(setup->site.device))
-		puts("Its kind comes from config.txt: give --backpack and --write, or --remove.");
+		puts("The last boot has fixed its kind. To try the others, type these in turn:\n"
+		     "  sudo lcdctl setup --remove\n  sudo reboot\n  sudo lcdctl setup --write");
 }
 
-static const struct way on_i2c = { attach, let_go, vary, advise };
+static const struct way on_i2c = { prepare, attach, let_go, vary, advise };
 
 struct site site_on_i2c(unsigned int bus, unsigned int address)
 {

@@ -6,17 +6,14 @@
  * So no byte is written until the user has agreed to an address.
  */
 #include <stdio.h>
-#include <unistd.h>
 
 #include "lib/ask.h"
 #include "lib/memory.h"
-#include "lib/values.h"
-#include "pi/board.h"
 #include "pi/parameters.h"
 #include "search.h"
 #include "system/devices.h"
 #include "system/i2c.h"
-#include "system/tools.h"
+#include "system/users.h"
 
 #define OTHER_USUAL	0x3f	/* that of a PCF8574A */
 
@@ -36,24 +33,6 @@ struct scan {
 	const struct config_line *in_tree;
 	unsigned int held, unseen;
 };
-
-/* With none @given, the header's. */
-unsigned int bus_number(const char *given)
-{
-	if (!given && !board_model())
-		fail(STATUS_USAGE, "this is not a Raspberry Pi; name the I2C bus with --bus");
-	return given ? parse_number("the bus", given, 0, 999) : HEADER_BUS;
-}
-
-void bus_prepare(unsigned int bus, bool given)
-{
-	if (given && access(bus_file(bus, ""), F_OK))
-		fail(STATUS_PANEL, "there is no bus i2c-%u", bus);
-	if (!bring_about(bus_file(bus, ""), "dtparam i2c_arm=on"))
-		fail(STATUS_PANEL, "the header's I2C bus is off, and could not be switched on.\n%s",
-		     "Add dtparam=i2c_arm=on to config.txt, reboot, and run this again.");
-	driver_load();
-}
 
 static bool is_usual(unsigned int address)
 {
@@ -87,7 +66,7 @@ static void refuse_in_tree(const struct scan *scan)
 		     "Change " IN_TREE_I2C " to " OVERLAY_I2C ", keep the parameters, and reboot.");
 }
 
-static __noreturn void find_none(const struct scan *scan, unsigned int bus)
+static const char *explain_none(const struct scan *scan, const struct wish *wish)
 {
 	refuse_in_tree(scan);
 	if (scan->held)
@@ -96,8 +75,9 @@ static __noreturn void find_none(const struct scan *scan, unsigned int bus)
 	if (scan->unseen)
 		printf("0x%02x cannot be looked at safely; for a backpack there, give --address.\n",
 		       scan->unseen);
-	fail(STATUS_PANEL, "no backpack answers on i2c-%u. %s", bus,
-	     "Check that GND, VCC, SDA and SCL\nreach header pins 6, 2, 3 and 5.");
+	return format("no backpack answers on i2c-%u. %s%s", wish->bus,
+		      "Check that GND, VCC, SDA and SCL\nreach header pins 6, 2, 3 and 5.",
+		      address_hint(wish->address));
 }
 
 /* The one that the user says is a backpack, or 0. */
@@ -113,14 +93,22 @@ static unsigned int offer(const struct scan *scan)
 }
 
 /*
- * Returns its address, which is @only unless that is 0. A second panel takes two answers,
- * so that a script with one "y" for the first does not agree to another chip when it runs again.
+ * A second panel takes two answers, so that a script with one "y" for the first does not
+ * agree to another chip when it runs again.
  */
-unsigned int search_backpack(unsigned int bus, const struct config *config, unsigned int only,
-			     bool yes)
+struct search search_backpack(const struct setup *setup)
 {
+	unsigned int bus = setup->wish.bus, only = setup->wish.address, address = 0;
+	const struct config *config = &setup->config;
 	struct scan scan = { };
-	unsigned int address = 0;
+	bool yes = setup->yes;
+
+	driver_load();
+	if (setup->write && bus != HEADER_BUS)
+		fail(STATUS_USAGE, "--write is for the header's bus; another needs i2c-path=");
+	puts("Once the driver has the backpack, programs that use its address themselves, as most\n"
+	     "in Python do, stop working. 'sudo lcdctl setup --remove' gives it back.\n");
+	name_bus_users(bus);
 
 	for (int usual = 1; usual >= 0; usual--)
 		for (unsigned int each = 0; each < 0x80; each++)
@@ -135,16 +123,16 @@ unsigned int search_backpack(unsigned int bus, const struct config *config, unsi
 		     *scan.free, "Set up a second one?"))
 		address = offer(&scan);
 	if (scan.ours)
-		return address ?: scan.ours;
+		return (struct search){ address ?: scan.ours };
 
 	if (!scan.count)
-		find_none(&scan, bus);
+		return (struct search){ .why_none = explain_none(&scan, &setup->wish) };
 	if (!yes)
 		address = offer(&scan);
 	else if (only || (is_usual(*scan.free) && !is_usual(scan.free[1])))
 		address = *scan.free;
 	if (address)
-		return address;
+		return (struct search){ address };
 
 	refuse_in_tree(&scan);
 	if (yes)
@@ -152,5 +140,5 @@ unsigned int search_backpack(unsigned int bus, const struct config *config, unsi
 		     *scan.free == LCD_MODULE_ADDRESS ?
 		     "name a module with --backpack, or a backpack with --address" :
 		     "name the backpack with --address");
-	fail(STATUS_PANEL, "nothing was written; a script can answer with --yes");
+	return (struct search){ 0, "nothing was written; a script can answer with --yes", true };
 }

@@ -2,11 +2,20 @@
 #ifndef LCDCTL_SEARCH_H
 #define LCDCTL_SEARCH_H
 
-#include "pi/config.h"
+#include "site.h"
 
-unsigned int bus_number(const char *given);
-void bus_prepare(unsigned int bus, bool given);
-unsigned int search_backpack(unsigned int bus, const struct config *config, unsigned int only,
-			     bool yes);
+/**
+ * struct search - how the search for a backpack or a module ended
+ * @address: where it is, or 0
+ * @why_none: if not, the error to give
+ * @declined: something answered, and was not said to be it
+ */
+struct search {
+	unsigned int address;
+	const char *why_none;
+	bool declined;
+};
+
+struct search search_backpack(const struct setup *setup);
 
 #endif /* LCDCTL_SEARCH_H */

@@ -14,12 +14,15 @@ struct setup;
 
 /**
  * struct way - to attach a panel to the driver
- * @attach: does so, as nearly in that shape as can be done with no reboot. Returns its node.
+ * @prepare: completes the shape, and sees that it is safe to try
+ * @attach: does so, as nearly in that shape as can be done with no reboot. Returns its node,
+ *	or NULL if that is not near enough to show anything.
  * @let_go: undoes that. What a boot has described stays, but with no driver.
  * @vary: after a try that could not be read, offers another. Returns whether there is one.
  * @advise: says what to look at, when there is none
  */
 struct way {
+	void (*prepare)(struct setup *setup);
 	const char *(*attach)(const struct setup *setup, const struct shape *shape);
 	void (*let_go)(const struct setup *setup);
 	bool (*vary)(struct setup *setup);
@@ -46,17 +49,41 @@ struct keeper {
  * @device: its folder in sysfs, if it has one now or once it has
  * @bus: the number of its I2C bus
  * @address: on that
+ * @node: for one on pins, the name of its node instead
  */
 struct site {
 	const struct way *way;
 	const struct keeper *keeper;
 	const char *name, *device;
 	unsigned int bus, address;
+	const char *node;
+};
+
+/**
+ * struct wish - what the options say of the panel
+ * @i2c: it is on I2C
+ * @header: it is on the header's pins
+ * @bus_given: they name its bus
+ * @bus: that, or else the header's
+ * @address: on it, or 0
+ * @node: the name of its node, for one on the header; or NULL
+ * @given: the mask of the settings that they give
+ * @shape: those settings
+ */
+struct wish {
+	bool i2c, header, bus_given;
+	unsigned int bus, address;
+	const char *node;
+	unsigned long given;
+	struct shape shape;
 };
 
 /**
  * struct setup - the conversation
+ * @wish: the options
  * @yes: nothing is asked
+ * @talks: a person is there. Scripts pipe their answers in, and could not know of a new
+ *	question, so any that release 1.2.0 did not ask needs this.
  * @write: the panel is to be kept
  * @config: config.txt
  * @site: where the panel is
@@ -64,7 +91,8 @@ struct site {
  * @tried: the mask of the kinds that it has been tried as, or that were declined
  */
 struct setup {
-	bool yes, write;
+	struct wish wish;
+	bool yes, talks, write;
 	struct config config;
 	struct site site;
 	struct shape shape;

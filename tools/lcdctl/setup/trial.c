@@ -6,53 +6,152 @@
 #include <stdio.h>
 
 #include "doctor/diagnosis.h"
+#include "doctor/pattern.h"
 #include "lib/ask.h"
+#include "lib/undo.h"
+#include "lib/wait.h"
+#include "questions.h"
 #include "system/devices.h"
 #include "system/tools.h"
 #include "trial.h"
 
-/* Returns whether the pattern can be read, as far as anyone says. */
-static bool try_shape(const struct setup *setup, bool explain)
+enum verdict { READ, NOT_READ, NOT_SHOWN };
+
+/* How this run found the panel. */
+static struct {
+	const struct setup *setup;
+	bool attached;
+	struct shape shape;
+} before;
+
+static const char *attach(const struct setup *setup, const struct shape *shape)
 {
-	const char *node = setup->site.way->attach(setup, &setup->shape);
-	const char *device = setup->site.device;
-	struct shape present = device_shape(device);
-	unsigned long pending = shape_changes(&present, &setup->shape);
+	const char *node = setup->site.way->attach(setup, shape);
 
-	/* So that the next command finds the node open to the group. */
-	run_tool("udevadm settle");
-	if (!send_pattern(node))
-		return false;
+	if (node) {
+		/* So that the next command finds the node open to the group. */
+		run_tool("udevadm settle");
+		device_set_rom(setup->site.device, shape->value[ROM]);
+	}
+	return node;
+}
 
+static void put_back(void)
+{
+	if (before.attached)
+		attach(before.setup, &before.shape);
+	else
+		before.setup->site.way->let_go(before.setup);
+}
+
+/* Returns the settings that wait for a reboot. */
+static unsigned long say_what_waits(const struct setup *setup)
+{
+	struct shape present = device_shape(setup->site.device);
+	unsigned long waiting = shape_changes(&present, &setup->shape);
+
+	if (waiting & (SIZE | BIT(BACKPACK)))
+		printf("\nUntil a reboot with its new line, it is driven as a %ldx%ld%s%s.\n",
+		       present.value[WIDTH], present.value[HEIGHT],
+		       present.bus == I2C ? " with a " : "",
+		       present.bus == I2C ? shape_kind(&present)->name : "");
+	return waiting;
+}
+
+/* A wrong try leaves the glass as it was, so none may show what an earlier try or run did. */
+static unsigned int fresh_digits(void)
+{
+	static unsigned int last;
+
+	last = (last + 1000 + now_ms() % 7000) % 9000;
+	return 1000 + last;
+}
+
+static enum verdict try_shape(struct setup *setup, bool explain)
+{
+	const char *node, *device = setup->site.device;
+	unsigned int digits = fresh_digits();
+	bool other_kind;
+
+	setup->site.way->prepare(setup);
+	node = attach(setup, &setup->shape);
+	if (!node)
+		return NOT_SHOWN;
+	if (!check_reachable(node))
+		return NOT_READ;
+
+	pattern_send_digits(node, digits);
 	printf("\nA test pattern has been sent to %s: four digits, then blocks.\n", node);
 	if (explain) {
 		putchar('\n');
-		explain_pattern(device);
+		pattern_explain_contrast(device);
 	}
 
-	if (pending & (SIZE | BIT(BACKPACK)))
-		printf("\nUntil a reboot with its new line, it is driven as a %ldx%ld with a %s.\n",
-		       present.value[WIDTH], present.value[HEIGHT], shape_kind(&present)->name);
+	other_kind = say_what_waits(setup) & BIT(BACKPACK);
 	putchar('\n');
-	if (pending & BIT(BACKPACK))
-		return true;
+	if (other_kind)
+		return READ;
 	if (!check_light(device) && !setup->yes && !ask(false, "Keep it all the same?"))
-		return false;
-	return setup->yes || ask(true, "Can you read the digits%s?",
-				 shape_kind(&present)->module ? "" : ", at some contrast");
+		return NOT_READ;
+	return setup->yes || ask(true, "Can you read the digits %u%s?", digits,
+				 shape_kind(&setup->shape)->module ? "" : ", at some contrast") ?
+	       READ : NOT_READ;
 }
 
-/* Returns only if the panel has been read. */
-void trial_run(struct setup *setup)
+/* Of a panel that has been read. Returns whether it is still attached. */
+static bool learn_the_rest(struct setup *setup)
+{
+	const char *node = device_node(setup->site.device);
+	struct shape *shape = &setup->shape, tried = *shape;
+	bool rom_known = setup->wish.given & BIT(ROM);
+
+	if (setup->talks && !(setup->wish.given & SIZE))
+		ask_size(node, shape);
+	if (shape_lacks_second_enable(shape))
+		setup->site.way->prepare(setup);
+	if (shape_changes(&tried, shape)) {
+		node = attach(setup, shape);
+		if (!node || !check_reachable(node))
+			return false;
+		say_what_waits(setup);
+	}
+
+	if (setup->talks && !rom_known && !shape_is_oled(shape)) {
+		ask_rom(node, shape);
+		device_set_rom(setup->site.device, shape->value[ROM]);
+	}
+	pattern_send_samples(node, shape->value[WIDTH]);
+	if (!setup->talks && !rom_known)
+		pattern_explain_rom(setup->site.device);
+	putchar('\n');
+	return true;
+}
+
+/* Returns whether the panel is attached; if not, only a reboot can do that. */
+bool trial_run(struct setup *setup)
 {
 	const struct way *way = setup->site.way;
+	enum verdict verdict;
+	bool attached;
 
-	for (bool first = true; !try_shape(setup, first); first = false) {
+	before.setup = setup;
+	before.attached = device_node(setup->site.device);
+	before.shape = device_shape(setup->site.device);
+	before.shape.value[ROM] = device_rom(setup->site.device);
+	undo_begin(put_back);
+
+	for (bool first = true; (verdict = try_shape(setup, first)) == NOT_READ; first = false) {
 		if (!setup->yes && way->vary(setup))
 			continue;
 		way->let_go(setup);
+		undo_end();
 		way->advise(setup);
 		fail(STATUS_PANEL, "%s has been let go, and nothing was written to config.txt",
 		     setup->site.name);
 	}
+
+	attached = verdict == READ && learn_the_rest(setup);
+	undo_wait(-1);
+	undo_end();
+	return attached;
 }

@@ -4,6 +4,6 @@
 
 #include "site.h"
 
-void trial_run(struct setup *setup);
+bool trial_run(struct setup *setup);
 
 #endif /* LCDCTL_TRIAL_H */

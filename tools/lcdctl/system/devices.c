@@ -11,6 +11,7 @@
 #include "devices.h"
 #include "lib/memory.h"
 #include "lib/sysfs.h"
+#include "lib/words.h"
 #include "tools.h"
 
 const char *last_part(const char *path)
@@ -39,6 +40,23 @@ bool device_is_panel(const char *device)
 	return (node && node_is_panel(node)) || !strcmp(device_driver(device), "lcd16x2");
 }
 
+/* All that are, with a driver or without, and then NULL. */
+const char *const *device_panels(void)
+{
+	static char *none[1];
+	glob_t found = { };
+	size_t count = 0;
+
+	glob("/sys/bus/platform/devices/*", 0, NULL, &found);
+	glob("/sys/bus/i2c/devices/[0-9]*", GLOB_APPEND, NULL, &found);
+	for (size_t i = 0; i < found.gl_pathc; i++)
+		if (device_is_panel(found.gl_pathv[i]))
+			found.gl_pathv[count++] = found.gl_pathv[i];
+	if (count)
+		found.gl_pathv[count] = NULL;
+	return (const char *const *)(count ? found.gl_pathv : none);
+}
+
 /* The address of an I2C device, which is named as in 1-0027; or 0 for another kind. */
 unsigned int device_address(const char *device, unsigned int *bus)
 {
@@ -55,6 +73,14 @@ const char *device_node(const char *device)
 	if (glob(format("%s/misc/lcd?*", device), 0, NULL, &found))
 		return NULL;
 	return format("/dev/%s", last_part(found.gl_pathv[0]));
+}
+
+/* The reverse, by the node's name; it need not be there. */
+const char *node_device(const char *node)
+{
+	const char *name = last_part(format("/%s", realpath(node, NULL) ?: node));
+
+	return realpath(format("/sys/class/misc/%s/device", name), NULL);
 }
 
 /* The GPIO line that its node gives a @wire. Returns whether there is one. */
@@ -101,7 +127,7 @@ static void read_setting(struct shape *shape, const char *device, const char *no
 		node_property(node, its->property, word, sizeof(word) - 1);
 		shape_set_word(shape, setting, without_vendor(word));
 	} else if (setting == ACTIVE_LOW && shape->bus == PINS) {
-		*value = (node_cell(node, "backlight-gpios", 2, 0) | node_cell(node, "pwms", 3, 0)) & 1;
+		*value = node_cell(node, "backlight-gpios", 2, node_cell(node, "pwms", 3, 0)) & 1;
 	} else if (!strcmp(its->takes, SWITCH)) {
 		*value = !access(format("%s/%s", node, its->property), F_OK);
 	} else {
@@ -112,10 +138,11 @@ static void read_setting(struct shape *shape, const char *device, const char *no
 /* One with no node has it in its name, as in lcd20x4-mjkdz, grove-rgb or ws0010. */
 static void read_name(struct shape *shape, const char *name)
 {
-	char kind[32] = "";
+	char kind[32];
+	int found = sscanf(name, "lcd%ldx%ld-%31s", &shape->value[WIDTH], &shape->value[HEIGHT],
+			   kind);
 
-	sscanf(name, "lcd%ldx%ld-%31s", &shape->value[WIDTH], &shape->value[HEIGHT], kind);
-	shape_set_word(shape, BACKPACK, *kind ? kind : name);
+	shape_set_word(shape, BACKPACK, found == 3 ? kind : name);
 	shape_set_word(shape, CONTROLLER, without_vendor(name));
 }
 
@@ -129,9 +156,39 @@ struct shape device_shape(const char *device)
 	for (int i = 0; node && i < SETTINGS; i++)
 		if (known[i].overlays & shape.bus)
 			read_setting(&shape, device, node, i);
-	if (!node)
+	if (!node) {
 		read_name(&shape, sysfs_line(format("%s/name", device)));
+		shape.value[ROM] = device_rom(device);
+	}
 	return shape;
+}
+
+const struct kind *device_kind(const char *device)
+{
+	struct shape shape = device_shape(device);
+
+	return shape_kind(&shape);
+}
+
+static const char *rom_file(const char *device)
+{
+	const char *node = device_node(device);
+
+	return node ? format("%s/misc/%s/rom", device, last_part(node)) : NULL;
+}
+
+/* The one that the driver goes by now, as in a shape. */
+long device_rom(const char *device)
+{
+	long rom = word_number(sysfs_line(rom_file(device)), known[ROM].takes);
+
+	return rom < 0 ? known[ROM].usual : rom;
+}
+
+void device_set_rom(const char *device, long rom)
+{
+	if (device_rom(device) != rom)
+		sysfs_write(rom_file(device), word_at(known[ROM].takes, rom));
 }
 
 /* These two are for a device of the device tree, which stays until the next boot. */
@@ -149,7 +206,7 @@ void device_unbind(const char *device)
 
 void driver_load(void)
 {
-	if (!bring_about("/sys/bus/platform/drivers/lcd16x2", "modprobe lcd16x2"))
+	if (!bring_about(DRIVER_FOLDER, "modprobe lcd16x2"))
 		fail(STATUS_PANEL, "the module cannot be loaded. If you have upgraded it or %s",
 		     "the kernel, reboot;\notherwise 'sudo dkms status' says if it was built.");
 }

@@ -29,6 +29,11 @@ const char *bus_file(unsigned int bus, const char *name)
 	return format("/sys/bus/i2c/devices/i2c-%u/%s", bus, name);
 }
 
+bool bus_exists(unsigned int bus)
+{
+	return !access(bus_file(bus, ""), F_OK);
+}
+
 const char *bus_device(unsigned int bus, unsigned int address)
 {
 	return format("/sys/bus/i2c/devices/%u-%04x", bus, address);

@@ -13,6 +13,7 @@ enum answer {
 };
 
 const char *bus_file(unsigned int bus, const char *name);
+bool bus_exists(unsigned int bus);
 const char *bus_device(unsigned int bus, unsigned int address);
 enum answer bus_try(unsigned int bus, unsigned int address);
 enum answer bus_try_light(unsigned int bus, unsigned int address);

@@ -10,8 +10,8 @@
 #include "lib/memory.h"
 
 const struct kind kinds[] = {
-	{ "pcf8574", "A panel with the usual backpack on its back" },
-	{ "mjkdz", "A panel with a backpack that says mjkdz" },
+	{ "pcf8574", "A panel with the usual backpack on its back", .rw = 1 },
+	{ "mjkdz", "A panel with a backpack that says mjkdz", .rw = 5 },
 	{ "mcp23008", "A panel with Adafruit's backpack", .last = 0x27 },
 	{ "aip31068", "Grove 16x2 LCD, or Waveshare LCD1602 I2C, with a plain light", true },
 	{ "grove-rgb", "Grove LCD RGB Backlight, up to v4", true, 0x62 },
@@ -41,6 +41,14 @@ bool is_backpack_address(long address)
 	return (address >= 0x20 && address <= 0x27) || (address >= 0x38 && address <= 0x3f);
 }
 
+/* Vendors print an address with the bit for reading or writing after it. "" if it is not such. */
+const char *address_hint(unsigned int address)
+{
+	return !is_backpack_address(address / 2) ? "" :
+	       format("\nIf its maker prints 0x%02x, Linux calls it 0x%02x: give --address 0x%02x.",
+		      address, address / 2, address / 2);
+}
+
 bool kind_fits(const struct kind *kind, unsigned int address)
 {
 	return kind->module ? address == LCD_MODULE_ADDRESS : !kind->last || address <= kind->last;
@@ -59,5 +67,5 @@ long kind_ask(unsigned int address)
 		offered[count++] = kind;
 		printf("  %u: %s\n", count, kind->sold_as);
 	}
-	return offered[ask_number(count) - 1] - kinds;
+	return offered[ask_number(1, count) - 1] - kinds;
 }

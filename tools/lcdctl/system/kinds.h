@@ -19,11 +19,12 @@
  * @module: it is one, with I2C of its own
  * @light: the address of its backlight's chip, or 0
  * @last: the highest address that it can have, or 0 for any
+ * @rw: its pin for R/W, which a 40x4 takes for its second E; or 0 if it has none
  */
 struct kind {
 	const char *name, *sold_as;
 	bool module;
-	unsigned int light, last;
+	unsigned int light, last, rw;
 };
 
 /* The first is the default. */
@@ -32,6 +33,7 @@ extern const struct kind kinds[];
 const struct kind *kind_named(const char *name);
 unsigned int kind_address(const char *name);
 bool is_backpack_address(long address);
+const char *address_hint(unsigned int address);
 bool kind_fits(const struct kind *kind, unsigned int address);
 long kind_ask(unsigned int address);
 

@@ -4,6 +4,8 @@
  */
 #include <string.h>
 
+#include <controller/hd44780.h>
+
 #include "lib/memory.h"
 #include "lib/words.h"
 #include "shape.h"
@@ -81,6 +83,33 @@ void shape_set_word(struct shape *shape, enum setting setting, const char *word)
 
 	if (number >= 0)
 		shape->value[setting] = number;
+}
+
+static bool needs_two_controllers(const struct shape *shape)
+{
+	return shape->value[HEIGHT] > 2 && shape->value[WIDTH] > HD44780_LINE_SIZE / 2;
+}
+
+/* What only the old size had goes with it. */
+void shape_resize(struct shape *shape, long columns, long rows, bool split)
+{
+	bool same = shape->value[WIDTH] == columns && shape->value[HEIGHT] == rows;
+
+	shape->value[WIDTH] = columns;
+	shape->value[HEIGHT] = rows;
+	shape->value[SPLIT_ROW] = split;
+	if (!same && !needs_two_controllers(shape))
+		shape->value[PIN_EN2] = UNSET;
+}
+
+bool shape_lacks_second_enable(const struct shape *shape)
+{
+	return needs_two_controllers(shape) && shape->value[PIN_EN2] == UNSET;
+}
+
+bool shape_is_oled(const struct shape *shape)
+{
+	return shape->value[CONTROLLER] == word_number("ws0010", CONTROLLERS);
 }
 
 /* The mask of the settings that differ. */

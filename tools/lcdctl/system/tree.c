@@ -15,7 +15,6 @@
 #include "lib/memory.h"
 #include "tree.h"
 
-#define ROOT		"/sys/firmware/devicetree/base"
 #define MOST_CELLS	128
 
 /* A node is enabled only if all above it are. */
@@ -25,8 +24,17 @@ struct node {
 	bool enabled;
 };
 
+/* A node has a pin: a line of the controller at @place, or of the one above that @group. */
+struct use {
+	const char *user, *place;
+	bool group;
+	unsigned int number;
+};
+
 static struct node *nodes;
 static size_t node_count;
+static struct use *uses;
+static size_t use_count;
 
 size_t node_property(const char *node, const char *name, void *value, size_t size)
 {
@@ -70,6 +78,26 @@ static bool has_string(const char *node, const char *name, const char *wanted)
 	return false;
 }
 
+/* The node at a path within the tree, or NULL. */
+const char *tree_node_at(const char *path)
+{
+	return *path == '/' ? realpath(format(TREE_ROOT "%s", path), NULL) : NULL;
+}
+
+/* Likewise the one that overlays know by a @label. */
+const char *tree_labelled(const char *label)
+{
+	char path[256] = "";
+
+	node_property(TREE_ROOT "/__symbols__", label, path, sizeof(path) - 1);
+	return tree_node_at(path);
+}
+
+const char *tree_path(const char *node)
+{
+	return node + strlen(TREE_ROOT);
+}
+
 bool node_is_panel(const char *node)
 {
 	static const char *const chips[] = {
@@ -104,7 +132,7 @@ static void add_nodes(const char *path, bool enabled)
 static const char *node_with(long phandle)
 {
 	if (!nodes)
-		add_nodes(ROOT, true);
+		add_nodes(TREE_ROOT, true);
 	for (size_t i = 0; i < node_count; i++)
 		if (nodes[i].phandle == phandle)
 			return nodes[i].path;
@@ -133,79 +161,94 @@ static bool is_within(const char *node, const char *other)
 	return strstr(node, other) == node && strchr("/", node[strlen(other)]);
 }
 
-/* Among every @step cells of a property. */
-static bool has_cell(const char *node, const char *name, unsigned int step, uint32_t wanted)
+static void add_use(struct use use)
+{
+	uses = grow(uses, use_count, sizeof(use));
+	uses[use_count++] = use;
+}
+
+/* One for every @step cells of a property. */
+static void add_cells(struct use use, const char *node, const char *name, unsigned int step)
 {
 	uint32_t cells[MOST_CELLS];
 
-	for (size_t i = 0, count = node_cells(node, name, cells); i < count; i += step)
-		if (cells[i] == wanted)
-			return true;
-	return false;
+	for (size_t i = 0, count = node_cells(node, name, cells); i < count; i += step) {
+		use.number = cells[i];
+		add_use(use);
+	}
 }
 
 /* A group names its pins with "brcm,pins", or on a Pi 5 with "pins", perhaps in parts. */
-static bool muxes(const char *node, const struct line *line)
+static void add_group(const char *user, const char *group)
 {
-	const char *name = format("gpio%u", line->number);
-	uint32_t groups[MOST_CELLS];
+	for (size_t i = 0; group && i < node_count; i++) {
+		struct use use = { user, nodes[i].path, true };
+		char names[1024] = { };
+		size_t length;
 
-	for (size_t count = node_cells(node, "pinctrl-0", groups); count--;) {
-		const char *group = node_with(groups[count]);
-
-		if (!group || !is_within(group, line->controller))
+		if (!is_within(use.place, group))
 			continue;
-		for (size_t i = 0; i < node_count; i++)
-			if (is_within(nodes[i].path, group) &&
-			    (has_cell(nodes[i].path, "brcm,pins", 1, line->number) ||
-			     has_string(nodes[i].path, "pins", name)))
-				return true;
+		add_cells(use, use.place, "brcm,pins", 1);
+		length = node_property(use.place, "pins", names, sizeof(names) - 1);
+		for (char *name = names; name < names + length; name += strlen(name) + 1)
+			if (sscanf(name, "gpio%u", &use.number) == 1)
+				add_use(use);
 	}
-	return false;
 }
 
-static bool names_as_gpio(const char *node, const char *property, const struct line *line)
+static void add_property(const char *user, const char *property)
 {
 	const char *last = strrchr(property, '-') ? strrchr(property, '-') + 1 : property;
 	struct line lines[MOST_CELLS];
 
 	if ((strcmp(last, "gpios") && strcmp(last, "gpio")) || strstr(property, ",nr-gpios"))
-		return false;
-	for (size_t i = node_lines(node, property, lines, ARRAY_SIZE(lines)); i--;)
-		if (lines[i].number == line->number &&
-		    !strcmp(lines[i].controller, line->controller))
-			return true;
-	return false;
+		return;
+	for (size_t i = node_lines(user, property, lines, ARRAY_SIZE(lines)); i--;)
+		add_use((struct use){ user, lines[i].controller, false, lines[i].number });
 }
 
-/* As a GPIO or as an interrupt. The kernel itself keeps two panels from sharing a line. */
-static bool requests(const char *node, const struct line *line)
+/* The kernel itself keeps two panels from sharing a line. */
+static void add_uses(const char *user)
 {
-	const char *parent = node_with(node_cell(node, "interrupt-parent", 0, 0));
+	const char *parent = node_with(node_cell(user, "interrupt-parent", 0, 0));
+	uint32_t groups[MOST_CELLS];
 	struct dirent *entry;
-	bool found = false;
 	DIR *folder;
 
-	if (parent && !strcmp(parent, line->controller))
-		found = has_cell(node, "interrupts", 2, line->number);
-	if (!access(format("%s/gpio-hog", node), F_OK))
-		return is_within(node, line->controller) &&
-		       has_cell(node, "gpios", 2, line->number);
+	for (size_t i = node_cells(user, "pinctrl-0", groups); i--;)
+		add_group(user, node_with(groups[i]));
+	if (parent)
+		add_cells((struct use){ user, parent }, user, "interrupts", 2);
+	if (!access(format("%s/gpio-hog", user), F_OK)) {
+		add_cells((struct use){ user, user, true }, user, "gpios", 2);
+		return;
+	}
 
-	folder = node_is_panel(node) ? NULL : opendir(node);
-	while (folder && !found && (entry = readdir(folder)))
-		found = names_as_gpio(node, entry->d_name, line);
+	folder = node_is_panel(user) ? NULL : opendir(user);
+	while (folder && (entry = readdir(folder)))
+		add_property(user, entry->d_name);
 	if (folder)
 		closedir(folder);
-	return found;
 }
 
-/* The path within the tree of an enabled node that has @line for something else, or NULL. */
+/*
+ * The path within the tree of an enabled node that has @line for something else, or NULL.
+ * The first call finds them all. A controller's own groups only give its pins a default.
+ */
 const char *tree_user_of(const struct line *line)
 {
-	for (size_t i = 0; i < node_count; i++)
-		if (nodes[i].enabled &&
-		    (muxes(nodes[i].path, line) || requests(nodes[i].path, line)))
-			return nodes[i].path + strlen(ROOT);
+	static bool found;
+
+	node_with(0);
+	for (size_t i = 0; !found && i < node_count; i++)
+		if (nodes[i].enabled)
+			add_uses(nodes[i].path);
+	found = true;
+
+	for (const struct use *use = uses; use < uses + use_count; use++)
+		if (use->number == line->number && strcmp(use->user, line->controller) &&
+		    (use->group ? is_within(use->place, line->controller) :
+				  !strcmp(use->place, line->controller)))
+			return tree_path(use->user);
 	return NULL;
 }

@@ -5,6 +5,8 @@
 #include <stdbool.h>
 #include <stddef.h>
 
+#define TREE_ROOT	"/sys/firmware/devicetree/base"
+
 /* A GPIO line: the node of its controller, and its number there. */
 struct line {
 	const char *controller;
@@ -13,6 +15,9 @@ struct line {
 
 size_t node_property(const char *node, const char *name, void *value, size_t size);
 long node_cell(const char *node, const char *name, size_t place, long usual);
+const char *tree_node_at(const char *path);
+const char *tree_labelled(const char *label);
+const char *tree_path(const char *node);
 bool node_is_panel(const char *node);
 size_t node_lines(const char *node, const char *property, struct line lines[], size_t most);
 const char *tree_user_of(const struct line *line);

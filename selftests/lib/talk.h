@@ -1,0 +1,89 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+#ifndef TALK_H
+#define TALK_H
+
+/* A command on a terminal of its own, and its questions. */
+
+#include <ctype.h>
+
+#include "tool.h"
+
+/**
+ * struct talk - a conversation
+ * @terminal: our end of it
+ * @child: the command
+ * @length: of @said
+ * @question: where in that its latest words begin
+ * @said: all that has been on the terminal, with plain line ends
+ */
+struct talk {
+	int terminal;
+	pid_t child;
+	size_t length;
+	const char *question;
+	char said[16384];
+};
+
+static inline void talk_start(struct talk *talk, const char *command)
+{
+	*talk = (struct talk){ posix_openpt(O_RDWR | O_NOCTTY) };
+	unlockpt(talk->terminal);
+	talk->child = fork();
+	if (talk->child)
+		return;
+
+	setsid();
+	dup2(open(ptsname(talk->terminal), O_RDWR), STDIN_FILENO);
+	dup2(STDIN_FILENO, STDOUT_FILENO);
+	dup2(STDIN_FILENO, STDERR_FILENO);
+	closefrom(STDERR_FILENO + 1);
+	signal(SIGINT, SIG_DFL);
+	_exit(execlp("sh", "sh", "-c", command, NULL));
+}
+
+/* Returns false if it has ended instead. A question ends in "[usual] ", or in "to 4: ". */
+static inline bool talk_next(struct talk *talk)
+{
+	char *end = talk->said + talk->length;
+
+	talk->question = end;
+	while (end < talk->said + sizeof(talk->said) - 1 && read(talk->terminal, end, 1) == 1) {
+		end += *end != '\r';
+		*end = '\0';
+		talk->length = end - talk->said;
+		if (end - talk->question < 6 || end[-1] != ' ')
+			continue;
+		if (end[-2] == ']' || (!strncmp(end - 6, "to ", 3) && isdigit(end[-3]) &&
+				       end[-2] == ':' && strstr(talk->question, "Which panel?")))
+			return true;
+	}
+	return false;
+}
+
+static inline bool asks(const struct talk *talk, const char *words)
+{
+	return strstr(talk->question, words);
+}
+
+/* Wait for a question that has those @words, and give it the @answer unless that is NULL. */
+static inline void talk_answer(struct talk *talk, const char *words, const char *answer)
+{
+	if (!talk_next(talk) || !asks(talk, words))
+		die("it was not asked '%s':\n%s", words, talk->said);
+	if (answer)
+		dprintf(talk->terminal, "%s\n", answer);
+}
+
+/* Returns its status, as wait() gives it. */
+static inline int talk_end(struct talk *talk)
+{
+	int status;
+
+	if (talk_next(talk))
+		die("it asks more:\n%s", talk->said);
+	waitpid(talk->child, &status, 0);
+	close(talk->terminal);
+	return status;
+}
+
+#endif /* TALK_H */

@@ -1,0 +1,71 @@
+// SPDX-License-Identifier: GPL-2.0
+/*
+ * Whether the running system is as config.txt now describes it.
+ */
+#include <stdlib.h>
+#include <string.h>
+
+#include "applied.h"
+#include "lib/memory.h"
+#include "pi/parameters.h"
+#include "system/devices.h"
+#include "system/findings.h"
+#include "wires.h"
+
+#define REBOOT	"Reboot. If you have since that line was written, 'sudo vclog -m' says why."
+
+/* As far as the tree can tell. */
+static bool is_on_its_bus(const char *device, const struct overlay *overlay)
+{
+	const char *path = overlay_value(overlay, "i2c-path", NULL);
+	const char *meant = path ? tree_node_at(path) : tree_labelled("i2c1");
+	const char *its = device_tree_node(format("%s/..", device));
+
+	return !meant || !its || !strcmp(meant, its);
+}
+
+static bool is_in_its_place(const char *device, const struct overlay *overlay)
+{
+	unsigned int bus, address = device_address(device, &bus);
+	const char *node = device_tree_node(device);
+
+	if (address)
+		return active_kind(overlay) == I2C && address == overlay_address(overlay) &&
+		       is_on_its_bus(device, overlay);
+	if (is_on_expander(device))
+		return active_kind(overlay) == I2C;
+	return active_kind(overlay) == PINS && node &&
+	       !strcmp(last_part(node), overlay_node(overlay));
+}
+
+static bool is_described(const char *device, const struct overlay *overlay)
+{
+	struct shape its = device_shape(device), meant = overlay_shape(overlay);
+	unsigned long changes = shape_changes(&its, &meant);
+
+	/* An expander's lines are not numbered as a backpack's pins are. */
+	if (its.bus != meant.bus)
+		changes &= ~(ALL_WIRES | BIT(ACTIVE_LOW));
+
+	/* setup changes that one at once. */
+	if (device_node(device) && device_rom(device) == meant.value[ROM])
+		changes &= ~BIT(ROM);
+	return !changes && is_in_its_place(device, overlay);
+}
+
+bool check_applied(const struct config *config)
+{
+	const char *const *panels = device_panels();
+	bool well = true;
+
+	for (size_t i = 0; i < config->overlay_count; i++) {
+		const struct overlay *overlay = &config->overlays[i];
+		bool found = !active_kind(overlay) || overlay->line->in_doubt;
+
+		for (const char *const *panel = panels; !found && *panel; panel++)
+			found = is_described(*panel, overlay);
+		if (!found)
+			well = problem(REBOOT, "%s is not in effect", config_quote(overlay->line));
+	}
+	return well;
+}

@@ -1,0 +1,71 @@
+// SPDX-License-Identifier: GPL-2.0
+/*
+ * The test patterns, and how to read them. Each ends in blocks, for the contrast.
+ */
+#include <fcntl.h>
+#include <stdio.h>
+#include <unistd.h>
+
+#include "lib/memory.h"
+#include "lib/panel.h"
+#include "pattern.h"
+#include "system/devices.h"
+
+static void send(const char *node, const char *text, unsigned int cells)
+{
+	struct panel panel = panel_open(node, O_WRONLY);
+	struct frame frame;
+
+	frame_begin(&frame);
+	fprintf(frame.out, "\033c\033[L+%s", text);
+	for (; cells < panel.info.columns * panel.info.rows; cells++)
+		fputs("█", frame.out);
+	panel_show(&panel, &frame);
+	close(panel.fd);
+}
+
+/* Four of them. */
+void pattern_send_digits(const char *node, unsigned int digits)
+{
+	send(node, format("%u ", digits), 5);
+}
+
+/*
+ * A code that tells each ROM: "ä" in three, "Я" in the fourth. It is for a glass of so many
+ * @columns, whatever the driver takes it to have.
+ */
+void pattern_send_samples(const char *node, unsigned int columns)
+{
+	if (columns >= 12)
+		send(node, "1\uf0e1 2\uf0e4 3\uf084 4\uf0b1 ", 12);
+	else
+		send(node, "1\uf0e12\uf0e43\uf0844\uf0b1", 8);
+}
+
+void pattern_explain_contrast(const char *device)
+{
+	unsigned int bus;
+
+	if (device_kind(device)->module) {
+		puts("This module has no contrast to set. If it stays blank: a Grove RGB\n"
+		     "before v5 needs 5 V and a level shifter; and modules with an ST7032\n"
+		     "or a US2066 answer too, but this driver cannot work them.");
+		return;
+	}
+
+	if (device_address(device, &bus) == LCD_MODULE_ADDRESS)
+		puts("It is driven as a backpack. A Grove, Waveshare or DFRobot module stays\n"
+		     "blank until it is given its kind: see setup in 'man lcdctl'.\n");
+	puts("Contrast: turn the potentiometer until the blocks are dark and the digits clear.\n"
+	     "If there are blocks on the first row only, check the wires and their order.");
+}
+
+void pattern_explain_rom(const char *device)
+{
+	if (!device_kind(device)->module)
+		puts("\nROM: see which digit is followed by an a with two dots.\n"
+		     "  1: rom=a00   2: rom=a02   3: rom=0b\n"
+		     "If 4 is followed by a mirrored R, it is rom=cyrillic, whatever the others show.\n"
+		     "Keep it as in 'sudo lcdctl setup --write --rom a02'. An OLED with\n"
+		     "controller=ws0010 has all four, and needs no such choice.");
+}

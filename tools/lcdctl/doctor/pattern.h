@@ -1,0 +1,10 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+#ifndef LCDCTL_PATTERN_H
+#define LCDCTL_PATTERN_H
+
+void pattern_send_digits(const char *node, unsigned int digits);
+void pattern_send_samples(const char *node, unsigned int columns);
+void pattern_explain_contrast(const char *device);
+void pattern_explain_rom(const char *device);
+
+#endif /* LCDCTL_PATTERN_H */

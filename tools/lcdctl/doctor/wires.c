@@ -1,0 +1,117 @@
+// SPDX-License-Identifier: GPL-2.0
+/*
+ * The GPIO lines of a panel: which they are, and who else has them.
+ */
+#include <errno.h>
+#include <fcntl.h>
+#include <glob.h>
+#include <linux/gpio.h>
+#include <stdio.h>
+#include <stdlib.h>
+#include <string.h>
+#include <sys/ioctl.h>
+#include <unistd.h>
+
+#include "lib/memory.h"
+#include "pi/header.h"
+#include "system/devices.h"
+#include "system/findings.h"
+#include "wires.h"
+
+#define MOVE	 "Turn off what uses it in config.txt, or move the wire and name the new pin."
+#define NUMBERS	 "The overlay's pin_ parameters take GPIO numbers, not header positions."
+#define EXPANDER "If it is an I2C expander, check its wires and the address in its node."
+
+/* Nothing can tell that the wires are elsewhere, but their owner. */
+void print_wires_of(const char *device)
+{
+	struct line line;
+
+	if (!device_wire(device, PIN_RS, &line))
+		return;
+
+	printf("%s is driven through these pins:\n", device_node(device) ?: last_part(device));
+	for (int i = 0; i < PWM_BL; i++)
+		if (device_wire(device, i, &line))
+			printf("  %-11s%s\n", known[i].signal, header_describe(&line));
+		else if (i == PIN_RW)
+			printf("  %-11snone, so it must go to ground\n", known[i].signal);
+
+	device_wire(device, PIN_RS, &line);
+	puts(header_has(&line) ?
+	     "If your wires go to others, 'sudo lcdctl setup --write' asks for each.\n" :
+	     "If your wires go to others, correct its node in the device tree.\n");
+}
+
+/* The device of a GPIO controller's node, or NULL. */
+static const char *find_controller(const char *node)
+{
+	static glob_t chips;
+
+	if (!chips.gl_pathc)
+		glob("/sys/bus/gpio/devices/gpiochip*", 0, NULL, &chips);
+
+	for (size_t i = 0; i < chips.gl_pathc; i++)
+		if (!strcmp(device_tree_node(chips.gl_pathv[i]) ?: "", node))
+			return chips.gl_pathv[i];
+	return NULL;
+}
+
+/* The first release's overlay for backpacks made a platform device, on an expander's lines. */
+bool is_on_expander(const char *device)
+{
+	struct line line;
+	const char *chip = NULL;
+
+	if (device_wire(device, PIN_RS, &line))
+		chip = find_controller(line.controller);
+	return chip && strstr(realpath(chip, NULL) ?: "", "/i2c-");
+}
+
+static bool check_free(const char *chip, const char *property, unsigned int pin)
+{
+	struct gpio_v2_line_info line = { .offset = pin };
+	int fd = open(format("/dev/%s", last_part(chip)), O_RDONLY);
+	int error = ioctl(fd, GPIO_V2_GET_LINEINFO_IOCTL, &line) ? errno : 0;
+
+	close(fd);
+	if (error == EINVAL)
+		return problem(NUMBERS, "GPIO %u (%s) does not exist", pin, property);
+	if (line.flags & GPIO_V2_LINE_FLAG_USED)
+		return problem(MOVE, "GPIO %u (%s) is taken by '%s'", pin, property,
+			       *line.consumer ? line.consumer : "another function of the pin");
+	return true;
+}
+
+/* Why the kernel may have refused a line. */
+bool check_wires_free(const char *device)
+{
+	bool well = true;
+	struct line line;
+
+	for (int i = 0; i < PWM_BL; i++) {
+		const char *chip;
+
+		if (!device_wire(device, i, &line))
+			continue;
+		chip = find_controller(line.controller);
+		if (!chip)
+			return problem(EXPANDER, "the GPIO controller of %s is missing",
+				       known[i].property);
+		well &= check_free(chip, known[i].property, line.number);
+	}
+	return well;
+}
+
+/* And why it should have. */
+bool check_wires_unshared(const char *device)
+{
+	bool well = true;
+	struct line line;
+
+	for (int i = 0; i < PWM_BL; i++)
+		if (device_wire(device, i, &line) && tree_user_of(&line))
+			well = problem(MOVE, "GPIO %u (%s) also belongs to %s", line.number,
+				       known[i].property, tree_user_of(&line));
+	return well;
+}

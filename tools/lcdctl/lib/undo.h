@@ -1,0 +1,10 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+#ifndef LCDCTL_UNDO_H
+#define LCDCTL_UNDO_H
+
+void undo_begin(void (*undo)(void));
+void undo_wait(int fd);
+void undo_run(void);
+void undo_end(void);
+
+#endif /* LCDCTL_UNDO_H */

@@ -1,0 +1,42 @@
+// SPDX-License-Identifier: GPL-2.0
+/*
+ * Our overlay for pins, in the running kernel. That takes Raspberry Pi OS's dtoverlay command
+ * and its kernel, and what the firmware has applied cannot be taken off.
+ */
+#include <stdio.h>
+#include <string.h>
+
+#include "dtoverlay.h"
+#include "lib/memory.h"
+#include "parameters.h"
+#include "system/tools.h"
+
+bool dtoverlay_apply(const char *node, const struct shape *shape)
+{
+	char *command = format("dtoverlay %s", overlay_for_pins(node, shape));
+
+	/* Only its later versions take commas. */
+	while (strchr(command, ','))
+		*strchr(command, ',') = ' ';
+	return run_tool(command);
+}
+
+/* Returns whether that command had made the @node, and has now removed it. */
+bool dtoverlay_remove(const char *node)
+{
+	char *list = format("%s", run_tool("dtoverlay -l") ?: "");
+
+	/* Such as "1:  lcd16x2  node=second pin_rs=7". */
+	while (list) {
+		const char *line = strsep(&list, "\n"), *parameter = strstr(line, " node=");
+		char name[32], its[64] = USUAL_NODE;
+		unsigned int number;
+
+		if (parameter)
+			sscanf(parameter, " node=%63s", its);
+		if (sscanf(line, "%u: %31s", &number, name) == 2 && !strcmp(name, OVERLAY_PINS) &&
+		    !strcmp(its, node))
+			return run_tool(format("dtoverlay -r %u", number));
+	}
+	return false;
+}

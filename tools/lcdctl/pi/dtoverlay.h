@@ -1,0 +1,10 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+#ifndef LCDCTL_DTOVERLAY_H
+#define LCDCTL_DTOVERLAY_H
+
+#include "system/shape.h"
+
+bool dtoverlay_apply(const char *node, const struct shape *shape);
+bool dtoverlay_remove(const char *node);
+
+#endif /* LCDCTL_DTOVERLAY_H */

@@ -1,0 +1,57 @@
+// SPDX-License-Identifier: GPL-2.0
+/*
+ * A Raspberry Pi's header. Its pins are counted from 1, and their GPIOs are in another order.
+ */
+#include <string.h>
+
+#include "board.h"
+#include "header.h"
+#include "lib/memory.h"
+
+int header_gpio_at(long position)
+{
+	static const signed char gpios[HEADER_PINS] = {
+		VOLTS_3, VOLTS_5, 2, VOLTS_5, 3, GROUND, 4, 14, GROUND, 15,
+		17, 18, 27, GROUND, 22, 23, VOLTS_3, 24, 10, GROUND,
+		9, 25, 11, 8, GROUND, 7, 0, 1, 5, GROUND,
+		6, 12, 13, GROUND, 19, 16, 26, 20, GROUND, 21,
+	};
+
+	return position >= 1 && position <= HEADER_PINS ? gpios[position - 1] : NOT_ON_HEADER;
+}
+
+/* Or 0. */
+int header_position_of(long gpio)
+{
+	for (int position = 1; gpio >= 0 && position <= HEADER_PINS; position++)
+		if (header_gpio_at(position) == gpio)
+			return position;
+	return 0;
+}
+
+/* The node that our overlays take their lines from, or NULL on another board. */
+const char *header_controller(void)
+{
+	return board_model() ? tree_labelled("gpio") : NULL;
+}
+
+bool header_has(const struct line *line)
+{
+	return !strcmp(line->controller, header_controller() ?: "");
+}
+
+const char *header_name(long gpio)
+{
+	int position = header_position_of(gpio);
+
+	return position ? format("GPIO %ld (header pin %d)", gpio, position) :
+			  format("GPIO %ld", gpio);
+}
+
+/* Of any controller. */
+const char *header_describe(const struct line *line)
+{
+	if (header_has(line))
+		return header_name(line->number);
+	return format("GPIO %u of %s", line->number, tree_path(line->controller));
+}

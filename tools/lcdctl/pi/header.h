@@ -1,0 +1,20 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+#ifndef LCDCTL_HEADER_H
+#define LCDCTL_HEADER_H
+
+#include "system/tree.h"
+
+#define HEADER_PINS	40
+#define LAST_ON_HEADER	27
+
+/* What header_gpio_at() gives for a pin that has no GPIO. */
+enum { GROUND = -1, VOLTS_3 = -2, VOLTS_5 = -3, NOT_ON_HEADER = -4 };
+
+int header_gpio_at(long position);
+int header_position_of(long gpio);
+const char *header_controller(void);
+bool header_has(const struct line *line);
+const char *header_name(long gpio);
+const char *header_describe(const struct line *line);
+
+#endif /* LCDCTL_HEADER_H */

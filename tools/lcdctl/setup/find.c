@@ -1,0 +1,124 @@
+// SPDX-License-Identifier: GPL-2.0
+/*
+ * Which panel is meant, and what it is to be. Where no option says, a panel on I2C comes
+ * first, since that can be looked for.
+ */
+#include <stdio.h>
+
+#include "find.h"
+#include "lib/ask.h"
+#include "lib/memory.h"
+#include "on-header.h"
+#include "on-i2c.h"
+#include "search.h"
+#include "sites.h"
+#include "system/devices.h"
+#include "system/i2c.h"
+#include "system/tools.h"
+#include "wiring.h"
+
+#define SDA	2
+#define SCL	3
+
+/* Returns why the bus is not there, or NULL. */
+static const char *switch_bus_on(const struct setup *setup)
+{
+	const char *folder = bus_file(setup->wish.bus, ""), *user;
+
+	if (bus_exists(setup->wish.bus))
+		return NULL;
+	if (setup->wish.bus_given)
+		return format("there is no bus i2c-%u", setup->wish.bus);
+
+	/* This reads the tree, so the wires are later checked against the board as it boots. */
+	user = wiring_user_of(setup, SDA) ?: wiring_user_of(setup, SCL);
+	if (user)
+		return format("the header's I2C bus is off, and %s has its pins", user);
+	return bring_about(folder, "dtparam i2c_arm=on") ? NULL :
+	       "the header's I2C bus is off, and could not be switched on.\n"
+	       "Add dtparam=i2c_arm=on to config.txt, reboot, and run this again.";
+}
+
+/* Returns whether it is a new panel on the header, whose wires are yet to be named. */
+static bool find_site(struct setup *setup)
+{
+	struct search search = { };
+	struct sites header = { };
+
+	sites_add_on_header(&header, setup);
+	if (setup->wish.header ||
+	    (header.count && setup->talks &&
+	     ask(true, "A panel on the header's pins is set up already. Do you mean that one?"))) {
+		setup->site = header.count ? sites_choose(&header, setup) :
+					     new_site_on_header(&setup->config);
+		return false;
+	}
+
+	search.why_none = switch_bus_on(setup);
+	if (!search.why_none)
+		search = search_backpack(setup);
+	if (search.address) {
+		setup->site = site_on_i2c(setup->wish.bus, search.address);
+		return false;
+	}
+
+	if (header.count && !setup->talks && !search.declined) {
+		setup->site = sites_choose(&header, setup);
+		return false;
+	}
+	if (header.count || !setup->talks || setup->wish.i2c ||
+	    !ask(false, "No I2C panel was found. Is yours wired straight to the header, %s",
+		 "with\nsix or more wires and no board on its back?"))
+		fail(STATUS_PANEL, "%s", search.why_none);
+	setup->site = new_site_on_header(&setup->config);
+	return true;
+}
+
+/* What the options leave open stays as the panel is kept, or else as it is attached. */
+static void choose_shape(struct setup *setup)
+{
+	const struct site *site = &setup->site;
+	const struct wish *wish = &setup->wish;
+	const long *given = wish->shape.value;
+	struct shape *shape = &setup->shape;
+
+	if (!site->keeper || !site->keeper->recall(setup, shape))
+		*shape = device_shape(site->device);
+
+	if (wish->given & SIZE && shape_changes(shape, &wish->shape) & SIZE) {
+		shape_resize(shape, given[WIDTH], given[HEIGHT], given[SPLIT_ROW]);
+		if (given[SPLIT_ROW])
+			puts("A 16x1 is taken to be wired as two halves, as most are. If only\n"
+			     "half of it works, run this on a terminal with no --size.");
+	}
+	for (int i = 0; i < SETTINGS; i++)
+		if (wish->given & BIT(i))
+			shape->value[i] = given[i];
+
+	if (!(wish->given & BIT(BACKPACK)) && site->address == LCD_MODULE_ADDRESS && !setup->yes &&
+	    !site_is_set_up(setup))
+		shape->value[BACKPACK] = kind_ask(site->address);
+}
+
+/* Fills in the site and the shape. */
+void find_panel(struct setup *setup)
+{
+	bool unwired = find_site(setup);
+
+	choose_shape(setup);
+	if (unwired)
+		wiring_ask(setup, NAMED_WIRES);
+}
+
+/* Fills in the site, if there is one. A script that cannot be asked means the one on I2C. */
+bool find_set_up_panel(struct setup *setup)
+{
+	struct sites sites = { };
+
+	sites_add_on_i2c(&sites, setup);
+	if (setup->talks || !sites.count)
+		sites_add_on_header(&sites, setup);
+	if (sites.count)
+		setup->site = sites_choose(&sites, setup);
+	return sites.count;
+}

@@ -1,0 +1,118 @@
+// SPDX-License-Identifier: GPL-2.0
+/*
+ * Attaching a panel on the pins of a Raspberry Pi's header, through our overlay.
+ */
+#include <stdio.h>
+#include <string.h>
+#include <unistd.h>
+
+#include "doctor/diagnosis.h"
+#include "in-config.h"
+#include "lib/ask.h"
+#include "lib/memory.h"
+#include "on-header.h"
+#include "pi/dtoverlay.h"
+#include "pi/header.h"
+#include "pi/parameters.h"
+#include "system/devices.h"
+#include "wiring.h"
+
+#define OTHER_NODE	"lcd16x2"
+
+/* As in the manual's wiring of a 40x4. */
+#define USUAL_EN2	5
+
+static void prepare(struct setup *setup)
+{
+	long *value = setup->shape.value;
+
+	if (shape_lacks_second_enable(&setup->shape)) {
+		value[PIN_EN2] = USUAL_EN2;
+		if (setup->talks)
+			wiring_ask(setup, BIT(PIN_EN2));
+	}
+	wiring_review(setup);
+	if (value[PIN_RW] == UNSET)
+		value[READ_ENABLE] = 0;
+}
+
+static void let_go(const struct setup *setup)
+{
+	if (!access(setup->site.device, F_OK) && !dtoverlay_remove(setup->site.node))
+		device_unbind(setup->site.device);
+}
+
+static const char *attach(const struct setup *setup, const struct shape *shape)
+{
+	const struct site *site = &setup->site;
+	struct shape present = device_shape(site->device);
+	unsigned long changes = shape_changes(&present, shape) & ~BIT(ROM);
+
+	/* One from the boot stays as it is, which will do as long as it has the right wires. */
+	if (access(site->device, F_OK) || (changes && dtoverlay_remove(site->node))) {
+		if (!dtoverlay_apply(site->node, shape))
+			return NULL;
+	} else if (changes & (NAMED_WIRES | LOW_WIRES)) {
+		return NULL;
+	}
+
+	if (!access(site->device, F_OK))
+		device_bind(site->device);
+	if (!device_node(site->device)) {
+		check_driver(site->device);
+		fail(STATUS_PANEL, "the driver did not take the panel, and nothing was written");
+	}
+	return device_node(site->device);
+}
+
+static bool vary(struct setup *setup)
+{
+	if (!setup->talks || !ask(true, "Name other pins?"))
+		return false;
+	wiring_ask(setup, NAMED_WIRES);
+	return true;
+}
+
+static void advise(const struct setup *setup)
+{
+	puts("Check each wire against the list above, the contrast, and that the panel has 5 V.");
+}
+
+static const struct way on_header = { prepare, attach, let_go, vary, advise };
+
+/* Whether it is a panel such as our overlay makes. */
+bool is_on_header(const char *device)
+{
+	struct line line;
+
+	return device_is_panel(device) && device_wire(device, PIN_RS, &line) && header_has(&line) &&
+	       !strcmp(tree_path(device_tree_node(device)) + 1, last_part(device));
+}
+
+struct site site_on_header(const char *node)
+{
+	return (struct site){
+		.way = &on_header,
+		.keeper = &in_config,
+		.name = strcmp(node, USUAL_NODE) ? format("the panel '%s' on the header", node) :
+						   "the panel on the header",
+		.device = format("/sys/bus/platform/devices/%s", node),
+		.node = node,
+	};
+}
+
+/* The driver gives the usual name to an I2C panel too, as a link, while no node has it. */
+struct site new_site_on_header(const struct config *config)
+{
+	struct site usual = site_on_header(USUAL_NODE);
+
+	for (size_t i = 0; i < config->overlay_count; i++)
+		if (overlay_is(&config->overlays[i], IN_TREE_PINS))
+			fail(STATUS_PANEL, "%s gives the panel to the kernel's own driver.\n"
+			     "Change %s to %s, keep the parameters, and reboot.",
+			     config_quote(config->overlays[i].line), IN_TREE_PINS, OVERLAY_PINS);
+
+	if (access("/sys/devices/platform/" USUAL_NODE, F_OK) || is_on_header(usual.device))
+		return usual;
+	return site_on_header(OTHER_NODE);
+}

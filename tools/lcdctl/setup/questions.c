@@ -1,0 +1,90 @@
+// SPDX-License-Identifier: GPL-2.0
+/*
+ * What only the glass can tell, through its owner. A controller is the same whatever glass
+ * it is behind, and its ROM cannot be read.
+ */
+#include <fcntl.h>
+#include <stdio.h>
+#include <unistd.h>
+
+#include <screen/geometry.h>
+
+#include "doctor/pattern.h"
+#include "lib/ask.h"
+#include "lib/memory.h"
+#include "lib/panel.h"
+#include "lib/words.h"
+#include "questions.h"
+
+#define STEP	4
+
+static void send(const struct panel *panel, unsigned long request, __u8 byte)
+{
+	panel_call(panel, request, &byte);
+}
+
+/*
+ * Every fourth cell of both lines ends its own number, so that the glass shows how much of
+ * them it has. Raw bytes reach the cells that the driver takes to be out of view.
+ */
+static void show_ruler(const struct panel *panel)
+{
+	panel_send(panel, "\033c\033[LN");
+	for (unsigned int cell = 0; cell < 2 * HD44780_LINE_SIZE; cell += STEP) {
+		if (cell % HD44780_LINE_SIZE == 0)
+			send(panel, LCD16X2_IOC_INSTRUCTION,
+			     HD44780_SET_DDRAM | (cell ? HD44780_LINE_2 : 0));
+		for (const char *digit = format("%*u", STEP, cell + STEP); *digit; digit++)
+			send(panel, LCD16X2_IOC_WRITE_DATA, *digit);
+	}
+}
+
+/* Returns whether the answers make a size. */
+static bool read_ruler(struct shape *shape)
+{
+	long columns = shape->value[WIDTH], rows, last;
+	bool split;
+
+	puts("How many rows has the panel? Count blank ones too.");
+	rows = ask_number(shape->value[HEIGHT], LCD_MAX_ROWS);
+
+	/* The right half of a split row is the start of the second line. */
+	split = rows == 1 && shape->value[SPLIT_ROW];
+	puts("Which number is at the right end of its top row?");
+	last = ask_number(split ? HD44780_LINE_SIZE + columns / 2 : columns, LCD_MAX_COLUMNS);
+	split = last > HD44780_LINE_SIZE && (last != columns || split);
+	if (last > HD44780_LINE_SIZE && rows > 1)
+		return false;
+
+	shape_resize(shape, split ? 2 * (last - HD44780_LINE_SIZE) : last, rows, split);
+	return true;
+}
+
+void ask_size(const char *node, struct shape *shape)
+{
+	struct panel panel = panel_open(node, O_WRONLY);
+
+	show_ruler(&panel);
+	puts("\nThe panel now shows rows of numbers.");
+	while (!read_ruler(shape))
+		puts("No panel shows that. Look again.");
+	printf("So it is a %ldx%ld.\n", shape->value[WIDTH], shape->value[HEIGHT]);
+
+	send(&panel, LCD16X2_IOC_INSTRUCTION, HD44780_CLEAR);
+	if (panel.info.rows == 1 && !(panel.info.flags & LCD16X2_CAP_SPLIT_ROW))
+		panel_send(&panel, "\033[Ln");
+	close(panel.fd);
+}
+
+/* The pattern's digits are in the order of the ROMs. */
+void ask_rom(const char *node, struct shape *shape)
+{
+	long *rom = &shape->value[ROM];
+
+	pattern_send_samples(node, shape->value[WIDTH] >> shape->value[SPLIT_ROW]);
+	puts("\nThe panel now shows the digits 1 to 4, each followed by a character.\n"
+	     "If 4 is followed by a mirrored R, type 4. If not, which digit is followed by\n"
+	     "an a with two dots?");
+	*rom = ask_number(*rom + 1, 4) - 1;
+	printf("So its ROM is %s.\n", word_at(known[ROM].takes, *rom));
+}

@@ -1,0 +1,10 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+#ifndef LCDCTL_QUESTIONS_H
+#define LCDCTL_QUESTIONS_H
+
+#include "system/shape.h"
+
+void ask_size(const char *node, struct shape *shape);
+void ask_rom(const char *node, struct shape *shape);
+
+#endif /* LCDCTL_QUESTIONS_H */

@@ -1,0 +1,117 @@
+// SPDX-License-Identifier: GPL-2.0
+/*
+ * What setup's options say of the panel.
+ */
+#include <ctype.h>
+#include <stdio.h>
+#include <string.h>
+
+#include <screen/geometry.h>
+
+#include "lib/errors.h"
+#include "lib/values.h"
+#include "lib/words.h"
+#include "on-header.h"
+#include "pi/board.h"
+#include "pi/parameters.h"
+#include "system/devices.h"
+#include "wiring.h"
+#include "wish.h"
+
+/* People write 27 and mean 0x27, so decimal could send bytes to the wrong chip. */
+static unsigned int parse_address(const char *text)
+{
+	unsigned int address = parse_position(text);
+
+	if (strncasecmp(text, "0x", 2))
+		fail(STATUS_USAGE, "write the address with 0x, as in 0x27, not '%s'", text);
+	if (address > 0x77 && *address_hint(address))
+		fail(STATUS_USAGE, "%s is no I2C address.%s", text, address_hint(address));
+	return parse_number("the address", text, 0x08, 0x77);
+}
+
+static void read_size(struct wish *wish, const char *text)
+{
+	unsigned int columns = 0, rows = 0;
+	char cross, more;
+
+	if (!isdigit((unsigned char)*text) ||
+	    sscanf(text, "%3u%c%3u%c", &columns, &cross, &rows, &more) != 3 ||
+	    tolower((unsigned char)cross) != 'x' || !columns || !rows || rows > LCD_MAX_ROWS ||
+	    columns > (rows > 1 ? HD44780_LINE_SIZE : LCD_MAX_COLUMNS))
+		fail(STATUS_USAGE, "the size must be COLUMNSxROWS, up to 40x4 or 80x1, not '%s'",
+		     text);
+
+	shape_resize(&wish->shape, columns, rows, columns == 16 && rows == 1);
+	wish->given |= SIZE;
+}
+
+static void read_word(struct wish *wish, enum setting setting, const char *text)
+{
+	if (!text)
+		return;
+	if (!is_listed(text, known[setting].takes, false))
+		fail(STATUS_USAGE, "the %s must be %s, not '%s'", known[setting].name,
+		     known[setting].takes, text);
+	shape_set_word(&wish->shape, setting, text);
+	wish->given |= BIT(setting);
+}
+
+/* Scripts give -d to every command, also before its node is there. It then says nothing. */
+static void read_device(struct wish *wish, const char *node)
+{
+	const char *device = node ? node_device(node) : NULL;
+
+	if (!device || wish->i2c)
+		return;
+	if (is_on_header(device)) {
+		wish->header = true;
+		wish->node = last_part(device);
+	} else if (!wish->header) {
+		wish->address = device_address(device, &wish->bus);
+		wish->bus_given = wish->address;
+		wish->i2c = wish->address;
+	}
+}
+
+struct wish wish_read(const struct call *call)
+{
+	const char *address = call_value(call, "address"), *bus = call_value(call, "bus");
+	const char *pins = call_value(call, "pins"), *positions = call_value(call, "header-pins");
+	struct wish wish = { .bus = HEADER_BUS, .bus_given = bus, .shape = shape_usual(PINS) };
+
+	if (address)
+		wish.address = parse_address(address);
+	if (bus)
+		wish.bus = parse_number("the bus", bus, 0, 999);
+	if (call_value(call, "size"))
+		read_size(&wish, call_value(call, "size"));
+	read_word(&wish, BACKPACK, call_value(call, "backpack"));
+	read_word(&wish, ROM, call_value(call, "rom"));
+	if (shape_kind(&wish.shape)->module)
+		wish.address = wish.address ?: LCD_MODULE_ADDRESS;
+	if (call_value(call, "remove") && wish.given)
+		fail(STATUS_USAGE, "--remove takes no --size, --backpack or --rom");
+
+	wish.i2c = address || bus || wish.given & BIT(BACKPACK);
+	wish.header = pins || positions;
+	if (pins && positions)
+		fail(STATUS_USAGE, "give either --pins or --header-pins, not both");
+	if (wish.header && wish.i2c)
+		fail(STATUS_USAGE, "a panel on pins has no --address, --bus or --backpack");
+	if (wish.header) {
+		wiring_parse(&wish.shape, pins ?: positions, positions);
+		wish.given |= NAMED_WIRES;
+	}
+	read_device(&wish, call->device);
+	return wish;
+}
+
+void wish_check_board(const struct setup *setup)
+{
+	if (setup->wish.header && !board_model())
+		fail(STATUS_USAGE, "this is not a Raspberry Pi; a panel on pins needs a node %s",
+		     "in its device tree");
+	if (!setup->wish.bus_given && !board_model())
+		fail(STATUS_USAGE, "this is not a Raspberry Pi; name the I2C bus with --bus");
+}
