@@ -63,7 +63,7 @@ install-tools: $(LCDCTL) install-python
 	sed -i 's|/usr/bin/|$(PREFIX)/bin/|' $(UNITS)/lcd16x2-*.service
 	install -d $(TERMINFO)
 	tic -o $(TERMINFO) tools/lcd16x2.terminfo
-	install -D -m 644 -t $(DOCDIR) Documentation/*.rst Documentation/ABI/*
+	install -D -m 644 -t $(DOCDIR) Documentation/*.rst Documentation/*.svg Documentation/ABI/*
 	install -D -m 644 -t $(DOCDIR)/examples tools/examples/heart.*
 
 ifdef DESTDIR
