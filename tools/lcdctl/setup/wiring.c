@@ -81,8 +81,9 @@ void wiring_parse(struct shape *shape, const char *text, bool by_position)
 		else if (shape->value[wire] < 0)
 			flaw = format("%s needs a GPIO number, not '%s'", known[wire].signal, word);
 		else if (shape->value[wire] > LAST_ON_HEADER)
-			flaw = format("the header has no GPIO %s, for %s.\n%s --header-pins %s",
-				      word, known[wire].signal, "If you counted its pins, give", text);
+			flaw = format("the header has no GPIO %s, for %s.\n"
+				      "If you counted its pins, give --header-pins %s",
+				      word, known[wire].signal, text);
 
 		flaw = flaw ?: flaw_of(shape, wire, taken);
 		if (flaw)
