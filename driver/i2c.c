@@ -12,22 +12,32 @@
 #include "core.h"
 #include "i2c.h"
 
+/* The names of one size, which is the @nth. */
+#define BACKPACKS(nth, size) \
+	[3 * (nth)] = { "lcd" #size }, { "lcd" #size "-mjkdz" }, { "lcd" #size "-mcp23008" }
+
 /*
  * For "new_device", where there is no node to give a size and a kind. A module's name has
- * no room for a size, and it is a 16x2.
+ * no room for a size, and it is a 16x2. So is a panel that is named by its controller: the
+ * I2C core would bind those anyway, but only a name in this table loads the module.
  */
 static const struct i2c_device_id lcd_i2c_ids[] = {
-	{ "lcd16x2" },
-	{ "lcd16x2-mjkdz" },
-	{ "lcd16x2-mcp23008" },
-	{ "lcd20x4" },
-	{ "lcd20x4-mjkdz" },
-	{ "lcd20x4-mcp23008" },
+	BACKPACKS(0, 8x2),
+	BACKPACKS(1, 16x2),
+	BACKPACKS(2, 16x4),
+	BACKPACKS(3, 20x2),
+	BACKPACKS(4, 20x4),
+	BACKPACKS(5, 24x2),
+	BACKPACKS(6, 40x2),
 	{ "aip31068" },
 	{ "grove-rgb" },
 	{ "grove-rgb-v5" },
 	{ "waveshare-rgb" },
 	{ "waveshare-dim" },
+	{ "hd44780" }, { "hit,hd44780" },
+	{ "splc780d" }, { "sunplus,splc780d" },
+	{ "st7066u" }, { "sitronix,st7066u" },
+	{ "ws0010" }, { "winstar,ws0010" },
 	{ }
 };
 MODULE_DEVICE_TABLE(i2c, lcd_i2c_ids);
@@ -55,11 +65,12 @@ static struct lcd_bus *create_bus(struct device *dev, bool readable)
 
 static int lcd_i2c_probe(struct i2c_client *client)
 {
-	bool large = strstarts(client->name, "lcd20x4");
-	struct lcd_kind kind = {
-		create_bus, large ? 20 : 16, large ? 4 : 2, chip_named(client->name)
-	};
+	struct lcd_kind kind = { create_bus, .chip = chip_named(client->name) };
 
+	if (sscanf(client->name, "lcd%ux%u", &kind.columns, &kind.rows) != 2) {
+		kind.columns = 16;
+		kind.rows = 2;
+	}
 	return lcd_core_probe(&client->dev, &kind);
 }
 

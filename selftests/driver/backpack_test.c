@@ -126,6 +126,30 @@ TEST(new_device_names_carry_size_kind_and_chip)
 	write_file("/sys/bus/i2c/drivers_autoprobe", "0");
 }
 
+TEST(each_size_has_a_name_for_each_kind)
+{
+	static const int sizes[][2] = {
+		{ 8, 2 }, { 16, 2 }, { 16, 4 }, { 20, 2 }, { 20, 4 }, { 24, 2 }, { 40, 2 },
+	};
+	static const char *const kinds[] = { "", "-mjkdz", "-mcp23008" };
+	const char *bus = "/sys/devices/platform/header/i2c-*";
+	struct rig rig;
+
+	unbind_all();
+	write_file("/sys/bus/i2c/drivers_autoprobe", "1");
+	for (int i = 0; i < ARRAY_SIZE(sizes) * ARRAY_SIZE(kinds); i++) {
+		int kind = i % ARRAY_SIZE(kinds), columns = sizes[i / ARRAY_SIZE(kinds)][0];
+		int rows = sizes[i / ARRAY_SIZE(kinds)][1];
+
+		rig_wire(&rig, &(struct wiring){ "lcd-bare", NULL, "header" });
+		sim(&rig, "columns %d;rows %d;board %d;power", columns, rows, kind);
+		shell("cd %s && n=lcd%dx%d && echo $n%s 0x27 >new_device && %s", bus, columns, rows,
+		      kinds[kind], "printf '\\033[99;99H!' >/dev/$n && echo 0x27 >delete_device");
+		EXPECT_EQ('!', look(&rig).glass[columns * rows - 1].code);
+	}
+	write_file("/sys/bus/i2c/drivers_autoprobe", "0");
+}
+
 TEST(absent_at_probe_is_named_once_and_comes_back)
 {
 	int log = log_open(), all = log_open();

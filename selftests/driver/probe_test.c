@@ -377,7 +377,7 @@ TEST(no_alias_for_the_in_tree_compatible)
 	EXPECT_NE(NULL, strstr(read_file("/tmp/aliases"), "Csunplus,splc780d"));
 	EXPECT_NE(NULL, strstr(read_file("/tmp/aliases"), "Csitronix,st7066u"));
 	EXPECT_NE(NULL, strstr(read_file("/tmp/aliases"), "Cwinstar,ws0010"));
-	EXPECT_EQ(NULL, strstr(read_file("/tmp/aliases"), "hd44780"));
+	EXPECT_EQ(NULL, strstr(read_file("/tmp/aliases"), "Chit,hd44780"));
 }
 
 TEST_HARNESS_MAIN
