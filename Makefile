@@ -1,9 +1,13 @@
 # SPDX-License-Identifier: GPL-2.0
 # What people type; "make help" lists it. Kbuild has what the kernel builds.
 
-KDIR ?= /lib/modules/$(shell uname -r)/build
+# Yocto's module class calls it KERNEL_SRC.
+KDIR ?= $(or $(KERNEL_SRC),/lib/modules/$(shell uname -r)/build)
 PREFIX ?= /usr
 CFLAGS ?= -O2 -g -Wall
+ifeq ($(origin CC),default)
+CC := $(if $(CROSS_COMPILE),$(CROSS_COMPILE)gcc,cc)
+endif
 VERSION := $(shell sed -n '1s/.*(\(.*\)).*/\1/p' debian/changelog)
 
 TOP := .
@@ -12,24 +16,40 @@ include tools/lcdctl/build.mk
 LCDCTL := tools/lcdctl/lcdctl
 OVERLAYS := dts/lcd16x2.dtbo dts/lcd16x2-i2c.dtbo
 
-SRCDIR := $(DESTDIR)/usr/src/lcd16x2-$(VERSION)
-SHAREDIR := $(DESTDIR)$(PREFIX)/share/lcd16x2
-DOCDIR := $(DESTDIR)$(PREFIX)/share/doc/lcd16x2-tools
-RULES := $(DESTDIR)/usr/lib/udev/rules.d/60-lcd16x2.rules
-HOOK := $(DESTDIR)/etc/kernel/postinst.d/zzz-lcd16x2
-PROGRAM := $(DESTDIR)$(PREFIX)/bin/lcdctl
-HEADER := $(DESTDIR)$(PREFIX)/include/lcd16x2.h
-UNITS := $(DESTDIR)/usr/lib/systemd/system
-COMPLETION := $(DESTDIR)$(PREFIX)/share/bash-completion/completions/lcdctl
-TERMINFO := $(DESTDIR)$(PREFIX)/share/terminfo
-PYTHONDIR := $(DESTDIR)/usr/lib/python3/dist-packages
-MANPAGE := $(DESTDIR)$(PREFIX)/share/man/man1/lcdctl.1
+# On a running system, DKMS, udev, systemd and Python look in /usr whatever the prefix.
+SYSTEM := $(if $(DESTDIR),$(PREFIX),/usr)
+UDEVDIR ?= $(SYSTEM)/lib/udev/rules.d
+UNITDIR ?= $(SYSTEM)/lib/systemd/system
+PYTHONDIR ?= $(SYSTEM)/lib/$(if $(wildcard $(LCD16X2_ROOT)/etc/debian_version),$(DIST),$(SITE))
+DIST := python3/dist-packages
+SITE = $(or $(shell python3 -c 'import sys; \
+	print("python%d.%d/site-packages" % sys.version_info[:2])' 2>/dev/null),$(DIST))
+
+# The tests of the installer give it a root of their own.
+ROOT := $(DESTDIR)$(LCD16X2_ROOT)
+SOURCES := $(ROOT)$(SYSTEM)/src
+SRCDIR := $(SOURCES)/lcd16x2-$(VERSION)
+SHAREDIR := $(ROOT)$(PREFIX)/share/lcd16x2
+DOCDIR := $(ROOT)$(PREFIX)/share/doc/lcd16x2-tools
+RULES := $(ROOT)$(UDEVDIR)/60-lcd16x2.rules
+HOOK := $(ROOT)/etc/kernel/postinst.d/zzz-lcd16x2
+PROGRAM := $(ROOT)$(PREFIX)/bin/lcdctl
+HEADER := $(ROOT)$(PREFIX)/include/lcd16x2.h
+UNITS := $(ROOT)$(UNITDIR)
+COMPLETION := $(ROOT)$(PREFIX)/share/bash-completion/completions/lcdctl
+TERMINFO := $(ROOT)$(PREFIX)/share/terminfo
+PACKAGES = $(ROOT)$(PYTHONDIR)
+MANPAGE := $(ROOT)$(PREFIX)/share/man/man1/lcdctl.1
 
 all: module $(LCDCTL) ## build lcd16x2.ko for the running kernel, and lcdctl
 
 module:
 	@scripts/check-headers "$(KDIR)"
 	$(MAKE) -C "$(KDIR)" M="$(CURDIR)" modules
+
+modules_install: ## install only lcd16x2.ko, as kbuild does; takes KDIR and INSTALL_MOD_PATH
+	$(MAKE) -C "$(KDIR)" M="$(CURDIR)" $(if $(DESTDIR),INSTALL_MOD_PATH="$(abspath \
+		$(or $(INSTALL_MOD_PATH),$(DESTDIR)))") modules_install
 
 $(LCDCTL): $(LCDCTL_FILES) debian/changelog
 	$(CC) $(LCDCTL_FLAGS) -DVERSION='"$(VERSION)"' $(CPPFLAGS) $(CFLAGS) $(LDFLAGS) \
@@ -52,7 +72,7 @@ install-driver: $(OVERLAYS)
 	sed -i 's|/usr/share/|$(PREFIX)/share/|' $(HOOK)
 
 install-python:
-	install -D -m 644 -t $(PYTHONDIR)/lcd16x2 $(addprefix tools/python/lcd16x2/,*.py py.typed)
+	install -D -m 644 -t $(PACKAGES)/lcd16x2 $(addprefix tools/python/lcd16x2/,*.py py.typed)
 
 install-tools: $(LCDCTL) install-python
 	install -D $(LCDCTL) $(PROGRAM)
@@ -70,8 +90,8 @@ ifdef DESTDIR
 install: install-driver install-tools
 else
 install: ## install the driver through DKMS, with overlays, udev rule and lcdctl
-	@ls /lib/modules/*/build/Makefile >/dev/null 2>&1 || scripts/check-headers "$(KDIR)"
-	@scripts/need-packages dkms device-tree-compiler gcc libc6-dev
+	@ls $(ROOT)/lib/modules/*/build/Makefile >/dev/null 2>&1 || scripts/check-headers "$(KDIR)"
+	@scripts/need-packages dkms device-tree-compiler gcc libc6-dev ncurses-bin
 	@$(MAKE) --no-print-directory remove-module
 	$(MAKE) install-driver install-tools
 	@$(SHAREDIR)/setup build $(VERSION)
@@ -81,10 +101,10 @@ endif
 # Of any version, so that installing again is an upgrade.
 remove-module:
 	@[ "$$(id -u)" = 0 ] || { echo "This needs root: use sudo." >&2; exit 1; }
-	@! dpkg -S /usr/src/lcd16x2-* >/dev/null 2>&1 || \
+	@! dpkg -S $(SOURCES)/lcd16x2-* >/dev/null 2>&1 || \
 		{ echo "The lcd16x2-dkms package is installed: remove it with apt." >&2; exit 1; }
-	@for source in /usr/src/lcd16x2-[0-9]*; do \
-		version=$${source#*-}; \
+	@for source in $(SOURCES)/lcd16x2-[0-9]*; do \
+		version=$${source##*/lcd16x2-}; \
 		[ -f $$source/dkms.conf ] || continue; \
 		[ ! -d /var/lib/dkms/lcd16x2/$$version ] || \
 			dkms remove lcd16x2/$$version --all || exit; \
@@ -96,8 +116,8 @@ uninstall: remove-module ## remove all that "install" installed
 	[ ! -x $(SHAREDIR)/setup ] || $(SHAREDIR)/setup remove
 	rm -rf $(SHAREDIR) $(DOCDIR) $(RULES) $(HOOK) $(PROGRAM) $(HEADER) $(MANPAGE)
 	rm -f $(TERMINFO)/l/lcd16x2 $(TERMINFO)/l/lcd20x4 $(UNITS)/lcd16x2-*.service $(COMPLETION)
-	rm -rf $(PYTHONDIR)/lcd16x2
-	for folder in $(TERMINFO)/l $(PYTHONDIR) $(PYTHONDIR:/dist-packages=); do \
+	rm -rf $(PACKAGES)/lcd16x2
+	for folder in $(TERMINFO)/l $(PACKAGES) $(PACKAGES:/dist-packages=); do \
 		dpkg -S $$folder || rmdir $$folder || true; \
 	done >/dev/null 2>&1
 
@@ -138,8 +158,8 @@ clean: ## remove what was built in this tree
 	rm -f driver/*/*.o driver/*/.*.cmd
 
 help: ## print this
-	@sed -n 's/^\([a-z-]*\):.*## /\1\t/p' Makefile | expand -t 14
+	@sed -n 's/^\([a-z_-]*\):.*## /\1\t/p' Makefile | expand -t 17
 
-.PHONY: all module userspace install install-driver install-tools install-python remove-module \
-	uninstall deb demo test test-quick test-slow test-panel test-bare test-install lint fuzz \
-	bench font-sheet clean help
+.PHONY: all module modules_install userspace install install-driver install-tools install-python \
+	remove-module uninstall deb demo test test-quick test-slow test-panel test-bare \
+	test-install lint fuzz bench font-sheet clean help

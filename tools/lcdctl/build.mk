@@ -6,4 +6,5 @@ LCDCTL_FILES := $(wildcard $(addprefix $(TOP)/tools/lcdctl/, build.mk *.c */*.[c
 
 # A 32-bit system has logs of over 2 GiB too, and will see February 2038.
 LCDCTL_FLAGS := -D_GNU_SOURCE -D_FILE_OFFSET_BITS=64 -D_TIME_BITS=64
+LCDCTL_FLAGS += -DSHARE='"$(or $(PREFIX),/usr)/share/lcd16x2"'
 LCDCTL_FLAGS += $(addprefix -I$(TOP)/, tools/lcdctl tools/lcdctl/kernel driver)
