@@ -56,7 +56,7 @@ static struct cells big_half(const struct cells *text, int half, bool gaps)
 		if (big < bigs + ARRAY_SIZE(bigs))
 			end = wcpcpy(end, big->half[half]);
 		else if (half)
-			end = wmempcpy(end, cell, text->starts[i + 1] - text->starts[i]);
+			end = wcpncpy(end, cell, text->starts[i + 1] - text->starts[i]);
 		else
 			*end++ = ' ';
 	}

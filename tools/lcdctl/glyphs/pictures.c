@@ -84,7 +84,7 @@ static wchar_t *next_bare_line(wchar_t **rest)
 
 	if (!line)
 		return NULL;
-	*wcschrnul(line, ';') = '\0';
+	*find_or_end(line, ';') = '\0';
 	return trim_end(line + wcsspn(line, BLANKS));
 }
 

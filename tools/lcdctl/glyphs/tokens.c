@@ -36,7 +36,7 @@ static const wchar_t *skip_ignored(const wchar_t *text)
 		}
 	}
 	if (*text == '#' || !wcsncmp(text, L"//", 2))
-		return wcschrnul(text, '\n');
+		return find_or_end(text, '\n');
 	if (*text != '"' && *text != '\'')
 		return text;
 
@@ -59,7 +59,7 @@ static bool read_number(struct token *token)
 
 	for (; at < end && !wcschr(L"uU", *at); at++) {
 		const wchar_t *all = L"0123456789abcdef";
-		unsigned int digit = wcschrnul(all, towlower(*at)) - all;
+		unsigned int digit = find_or_end(all, towlower(*at)) - all;
 
 		if (*at == '_')
 			continue;

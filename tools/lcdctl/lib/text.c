@@ -179,10 +179,16 @@ wchar_t *text_salvage(const char *bytes, size_t size, const char *encoding, cons
 	return shrink(decoding.text);
 }
 
+/* Only glibc has wcschrnul(). */
+wchar_t *find_or_end(const wchar_t *text, wchar_t ch)
+{
+	return wcschr(text, ch) ?: wcschr(text, '\0');
+}
+
 /* Cut the next line off @rest. NULL after the last. */
 wchar_t *next_line(wchar_t **rest)
 {
-	wchar_t *line = *rest, *end = wcschrnul(line, '\n');
+	wchar_t *line = *rest, *end = find_or_end(line, '\n');
 
 	if (!*line)
 		return NULL;

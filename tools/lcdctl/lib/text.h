@@ -11,6 +11,7 @@
 void text_refuse_ambiguous(const char *bytes, size_t size, const char *path);
 wchar_t *text_decode(const char *bytes, size_t size, const char *encoding, const char *name);
 wchar_t *text_salvage(const char *bytes, size_t size, const char *encoding, const char **flaw);
+wchar_t *find_or_end(const wchar_t *text, wchar_t ch);
 wchar_t *next_line(wchar_t **rest);
 wchar_t *trim_end(wchar_t *line);
 wchar_t *join_lines(wchar_t *text);

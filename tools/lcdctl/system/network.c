@@ -14,6 +14,7 @@
 #include <string.h>
 #include <unistd.h>
 
+#include "lib/memory.h"
 #include "lib/sysfs.h"
 #include "network.h"
 
@@ -87,15 +88,18 @@ static unsigned int default_route(int family)
 /* Itself, or under a bridge, bond or VLAN. One for containers or a tunnel has none. */
 static bool has_hardware(const char *name)
 {
-	char pattern[96];
-	glob_t found;
+	static const char *const depths[] = { "", "lower_*/", "lower_*/lower_*/" };
+	bool any = false;
 
-	snprintf(pattern, sizeof(pattern), "/sys/class/net/%s/{,lower_*/,lower_*/lower_*/}device",
-		 name);
-	if (glob(pattern, GLOB_BRACE, NULL, &found))
-		return false;
-	globfree(&found);
-	return true;
+	for (size_t i = 0; !any && i < ARRAY_SIZE(depths); i++) {
+		glob_t found = { };
+		char pattern[96];
+
+		snprintf(pattern, sizeof(pattern), "/sys/class/net/%s/%sdevice", name, depths[i]);
+		any = !glob(pattern, 0, NULL, &found);
+		globfree(&found);
+	}
+	return any;
 }
 
 /* From sysfs: if_nametoindex() wants a kind of socket that the unit may not make. */
