@@ -18,6 +18,7 @@
 #include "gpio.h"
 #include "overlay.h"
 #include "pwm.h"
+#include "usb.h"
 #include "wires.h"
 
 static struct dentry *debugfs_root;
@@ -101,6 +102,7 @@ static struct platform_driver sim_driver = {
 	.shutdown = sim_shutdown,
 	.driver = {
 		.name = "lcdsim",
+		.dev_groups = sim_usb_groups,
 		.of_match_table = sim_of_match,
 		.pm = pm_sleep_ptr(&sim_pm_ops),
 	},

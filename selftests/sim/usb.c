@@ -1,0 +1,35 @@
+// SPDX-License-Identifier: GPL-2.0
+/*
+ * The files by which udev knows a USB device, for an adapter that poses as one. Each is there
+ * if the node has a property of its name, and says what that does.
+ */
+
+#include <linux/device.h>
+#include <linux/property.h>
+
+#include "usb.h"
+
+static ssize_t property_show(struct device *dev, struct device_attribute *attr, char *buf)
+{
+	const char *text;
+
+	return device_property_read_string(dev, attr->attr.name, &text) ?:
+	       sysfs_emit(buf, "%s\n", text);
+}
+
+static struct device_attribute files[] = {
+	{ { "idVendor", 0444 }, property_show },
+	{ { "idProduct", 0444 }, property_show },
+	{ { "serial", 0444 }, property_show },
+};
+
+static struct attribute *attributes[] = { &files[0].attr, &files[1].attr, &files[2].attr, NULL };
+
+static umode_t is_visible(struct kobject *kobj, struct attribute *attr, int index)
+{
+	return device_property_present(kobj_to_dev(kobj), attr->name) ? attr->mode : 0;
+}
+
+static const struct attribute_group group = { .attrs = attributes, .is_visible = is_visible };
+
+const struct attribute_group *sim_usb_groups[] = { &group, NULL };
