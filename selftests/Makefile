@@ -73,6 +73,13 @@ fat: ready-excerpts-6.12
 	$(call kbuild,6.12,arm64,$(BUILD)/6.12/fat, \
 		$(foreach files,drivers/block/loop.c fs/*/*.[ch],$$($(PREPARE) excerpts-6.12)/$(files)))
 
+# And for a multiplexer.
+mux: ready-excerpts-6.12
+	mkdir -p $(BUILD)/6.12/mux
+	echo 'obj-m := i2c-mux.o i2c-mux-pca954x.o' >$(BUILD)/6.12/mux/Kbuild
+	$(call kbuild,6.12,arm64,$(BUILD)/6.12/mux, \
+		$(foreach files,i2c-mux.c muxes/*.c,$$($(PREPARE) excerpts-6.12)/drivers/i2c/$(files)))
+
 # check-KERNEL-ARCH: the driver builds without a warning, from gcc or sparse.
 CHECK := $(STRICT) C=1 CF=-Wsparse-error
 
@@ -188,6 +195,14 @@ $(BUILD)/bin/show-panel: $(wildcard demo/*.[ch]) $(HEADERS)
 $(BUILD)/bin/lcdctl: $(LCDCTL_FILES)
 	$(call link,$(GUEST),$(LCDCTL_FLAGS))
 
+# As Alpine and Buildroot have it. No header of glibc is in sight.
+MUSL = $$($(PREPARE) musl)/usr
+
+$(BUILD)/bin/lcdctl-musl: $(LCDCTL_FILES) | ready-musl
+	$(call link,arm64,$(LCDCTL_FLAGS) -nostdinc -static -B $(MUSL)/lib/aarch64-linux-musl \
+		$(foreach dir,aarch64-linux-musl aarch64-linux-gnu .,-isystem $(MUSL)/include/$(dir)) \
+		-isystem $$($(CROSS_arm64)gcc -print-file-name=include))
+
 # For the check of its layers.
 lcdctl-objects: $(patsubst $(TOP)/%.c,$(BUILD)/check/%.o,$(filter %.c,$(LCDCTL_FILES)))
 
@@ -237,6 +252,8 @@ armv7: modules-armv7 in-tree-armv7 $(TESTS) \
        $(addprefix $(BUILD)/,bin/lcdctl bin/heart bin/test-panel tests.dtb)
 armv6: modules-armv6 $(addprefix $(BUILD)/,bin/lcdctl zero.dtb)
 guest-fat: guest-6.12 fat ;
+guest-musl: guest-6.12 $(BUILD)/bin/lcdctl-musl ;
+boards: guest-6.12 mux $(BUILD)/board.dtb
 guest-armv7: OTHER := armhf
 guest-armv6: OTHER := armel
 guest-armv7 guest-armv6: guest-%: FORCE
@@ -245,6 +262,6 @@ host: $(addprefix $(BUILD)/,host/unit host/vterm host/fuzz host/lcdctl tests.dtb
       lcd16x2.dtbo lcd16x2-i2c.dtbo)
 
 FORCE:
-.PHONY: demo demo-colour bench clients system programs armv7 armv6 lcdctl-objects host FORCE
+.PHONY: demo demo-colour bench clients boards system programs armv7 armv6 lcdctl-objects host FORCE
 .DELETE_ON_ERROR:
 .SECONDARY:

@@ -129,6 +129,14 @@ def on_fat() -> Job:
     return job
 
 
+def with_musl() -> Job:
+    swap = "cp /bin/lcdctl-musl /bin/lcdctl && "
+    job = guest("6.12", "counted", "lcdctl with musl", swap + "lcdctl_test",
+                "glyph_test", "follow_test")
+    job.needs = "guest-musl"
+    return job
+
+
 def quick_jobs(build: Path) -> list[Job]:
     return [
         Job("lint", "modules-6.12", [str(HERE / "lint"), "quick"]),
@@ -186,6 +194,9 @@ def slow_jobs() -> list[Job]:
         guest("6.12", "smp", "stress, other backpacks",
               f"stress_test {others}"),
         on_fat(),
+        with_musl(),
+        Job("other boards", "boards", [str(HERE / "boards/run")]),
+        Job("packagers", "guest-6.12", [str(HERE / "host/packagers")]),
         power_off("6.12", "lcd-goes-dark", "on=0, light=0"),
         Job("lint, other kernels", "", [str(HERE / "lint"), "slow"]),
     ]

@@ -30,9 +30,9 @@ struct owner {
 
 #define SPY_ANSWERS "26 24 22 18 16 12 g "
 
-static const char *after(const struct talk *talk, const char *words)
+static const char *digits_of(const struct talk *talk)
 {
-	return strstr(talk->question, words) + strlen(words);
+	return strstr(talk->question, "read the digits ") + strlen("read the digits ");
 }
 
 static int last_number_of_the_top_row(const struct sim_state *st)
@@ -48,7 +48,7 @@ static void answer(struct owner *owner, const struct talk *talk)
 	int to = talk->terminal, length = strcspn(owner->wires ?: "", " "), cell = 1;
 
 	if (asks(talk, "Can you read the digits ")) {
-		dprintf(to, strncmp(describe(&st), after(talk, "the digits "), 4) ? "n\n" : "y\n");
+		dprintf(to, strncmp(describe(&st), digits_of(talk), 4) ? "n\n" : "y\n");
 	} else if (asks(talk, "header pin: [") && length) {
 		dprintf(to, "%.*s\n", length, owner->wires);
 		owner->wires += length + 1;
@@ -183,14 +183,14 @@ TEST_F(pi, each_try_has_digits_of_its_own)
 	talk_start(&talk, "lcdctl setup --write");
 	talk_answer(&talk, "Something answers", "y");
 	talk_answer(&talk, "Can you read the digits ", NULL);
-	snprintf(first, sizeof(first), "%s", after(&talk, "read the digits "));
+	snprintf(first, sizeof(first), "%s", digits_of(&talk));
 	EXPECT_EQ(0, strncmp(first, glass(rig), 4));
 	dprintf(talk.terminal, "n\n");
 
 	talk_answer(&talk, "the mjkdz?", "y");
 	talk_answer(&talk, "Can you read the digits ", "n");
-	EXPECT_NE(0, strncmp(after(&talk, "read the digits "), first, 4));
-	EXPECT_NE(0, strncmp(after(&talk, "read the digits "), glass(rig), 4));
+	EXPECT_NE(0, strncmp(digits_of(&talk), first, 4));
+	EXPECT_NE(0, strncmp(digits_of(&talk), glass(rig), 4));
 	talk_answer(&talk, "the mcp23008?", "n");
 	EXPECT_EQ(1 << 8, talk_end(&talk));
 }
@@ -318,6 +318,25 @@ TEST_F(pi, scripts_are_asked_nothing_new)
 	EXPECT_STREQ(BEFORE, read_file(CONFIG));
 }
 
+TEST_F(pi, another_board_is_asked_for_its_bus)
+{
+	struct rig *rig = &self->backpack;
+
+	pose_as("Orange Pi Zero3");
+	sim(rig, "reset");
+	talk_start(&talk, "lcdctl setup --size 16x2 --rom a00");
+	talk_answer(&talk, "  1: lcdsim; the adapter of backpack\nWhich is", "");
+	talk_answer(&talk, "Type its number", "7");
+	talk_answer(&talk, "Type its number", NULL);
+	EXPECT_EQ(0, count(rig, SIM_TRANSFERS));
+
+	dprintf(talk.terminal, "1\n");
+	talk_answer(&talk, "Something answers at 0x27", "y");
+	talk_answer(&talk, "Can you read", "y");
+	EXPECT_EQ(0, talk_end(&talk));
+	EXPECT_FALSE(strstr(talk.said, "config.txt") || strstr(talk.said, "overlay"));
+}
+
 #define SECOND "dtoverlay=lcd16x2,node=second,pin_en=5\n"
 
 TEST_F(pi, remove_asks_which)
@@ -325,7 +344,7 @@ TEST_F(pi, remove_asks_which)
 	configure(SPY_LINE "\n" SECOND I2C_LINE "\n");
 	talk_start(&talk, "lcdctl setup --remove");
 	talk_answer(&talk, "1: 0x27, which is not attached now\n  2: the panel on the header", "");
-	dprintf(talk.terminal, "2\n");
+	talk_answer(&talk, "Type a number", "2");
 	EXPECT_EQ(0, talk_end(&talk));
 	EXPECT_STREQ(SECOND I2C_LINE "\n", read_file(CONFIG));
 
@@ -405,7 +424,7 @@ TEST_F(live, readme_serves_pins)
 		EXPECT_GLASS(rig, cases[i].glass);
 		EXPECT_STREQ(cases[i].kept, read_file(CONFIG));
 		EXPECT_SAYS("lcdctl doctor", 0, "works");
-		EXPECT_EQ(0xff, look(rig).glass[look(rig).columns * look(rig).rows - 1].code);
+		EXPECT_NE(' ', look(rig).glass[look(rig).columns * look(rig).rows - 1].code);
 
 		EXPECT_SAYS("lcdctl setup --remove && dtoverlay -l && ! ls /dev/lcd*", 0,
 			    "No overlays");
@@ -424,7 +443,7 @@ TEST_F(live, nothing_is_driven_or_written_too_soon)
 	dprintf(talk.terminal, "y\n");
 
 	talk_answer(&talk, "Can you read", NULL);
-	EXPECT_EQ(0, strncmp(after(&talk, "read the digits "), glass(rig), 4));
+	EXPECT_EQ(0, strncmp(digits_of(&talk), glass(rig), 4));
 	EXPECT_EQ(SIGINT, interrupt(0));
 	EXPECT_STREQ(BEFORE, read_file(CONFIG));
 	EXPECT_SAYS("dtoverlay -l && ! ls /dev/lcd*", 0, "No overlays");

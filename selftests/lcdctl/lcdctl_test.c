@@ -271,7 +271,7 @@ TEST_F(tool, trouble_with_the_panel)
 	EXPECT_SAYS("lcdctl print x", 1, "does not answer");
 	rig_start(&self->rig, &(struct wiring){ "lcd-bare" });
 	EXPECT_SAYS("lcdctl backlight on", 1, "no backlight line");
-	EXPECT_SAYS("lcdctl raw status", 1, "needs the overlay's read_enable");
+	EXPECT_SAYS("lcdctl raw status", 1, "needs hit,read-enable");
 	rig_stop(&self->rig);
 	EXPECT_SAYS("lcdctl clear", 1, "there is no panel");
 }

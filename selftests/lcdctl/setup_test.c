@@ -100,6 +100,7 @@ TEST_F(setup, never_guesses)
 
 	pose_as("Another Board");
 	EXPECT_SAYS("lcdctl setup --yes", 2, "name the I2C bus with --bus");
+	EXPECT_NE(NULL, strstr(output(), "  1: lcdsim; the adapter of header\n"));
 }
 
 TEST_F(setup, switches_the_bus_on)

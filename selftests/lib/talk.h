@@ -4,8 +4,6 @@
 
 /* A command on a terminal of its own, and its questions. */
 
-#include <ctype.h>
-
 #include "tool.h"
 
 /**
@@ -41,9 +39,10 @@ static inline void talk_start(struct talk *talk, const char *command)
 	_exit(execlp("sh", "sh", "-c", command, NULL));
 }
 
-/* Returns false if it has ended instead. A question ends in "[usual] ", or in "to 4: ". */
+/* Returns false if it has ended instead. A question ends in "[usual] ", or in one of the others. */
 static inline bool talk_next(struct talk *talk)
 {
+	static const char *const endings[] = { "] ", "its number: ", "from 1 to 3: " };
 	char *end = talk->said + talk->length;
 
 	talk->question = end;
@@ -51,11 +50,10 @@ static inline bool talk_next(struct talk *talk)
 		end += *end != '\r';
 		*end = '\0';
 		talk->length = end - talk->said;
-		if (end - talk->question < 6 || end[-1] != ' ')
-			continue;
-		if (end[-2] == ']' || (!strncmp(end - 6, "to ", 3) && isdigit(end[-3]) &&
-				       end[-2] == ':' && strstr(talk->question, "Which panel?")))
-			return true;
+		for (int i = 0; i < ARRAY_SIZE(endings); i++)
+			if (end - talk->question >= strlen(endings[i]) &&
+			    !strcmp(end - strlen(endings[i]), endings[i]))
+				return true;
 	}
 	return false;
 }

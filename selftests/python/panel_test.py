@@ -1,6 +1,7 @@
 # SPDX-License-Identifier: GPL-2.0
 """lcd16x2.Panel."""
 
+import ctypes
 import errno
 import os
 import threading
@@ -175,6 +176,15 @@ class Others(rig.Case):
         with Panel() as lcd:
             lcd.show("found")
         self.assertEqual(["found", "", "", ""], wired.glass())
+
+    def test_a_container_has_no_colours(self):
+        self.bind(0x40, setup="module 2;power")
+        mount = ctypes.CDLL(None).mount
+        remount, bind, read_only = 32, 4096, 1
+        mount(None, b"/sys", None, remount | bind | read_only, None)
+        self.addCleanup(mount, None, b"/sys", None, remount | bind, None)
+        with Panel() as lcd, self.assertRaisesRegex(OSError, "container"):
+            lcd.colour = "red"
 
     def test_not_a_panel(self):
         self.bind("lcd-4bit")

@@ -13,6 +13,7 @@
 #include "lib/panel.h"
 #include "lib/sysfs.h"
 #include "lib/values.h"
+#include "pi/board.h"
 
 static const struct {
 	const char *name;
@@ -77,8 +78,9 @@ static void run(const struct call *call)
 
 	panel = panel_open(call->device, O_WRONLY);
 	if (!(panel.info.flags & LCD16X2_CAP_BACKLIGHT))
-		fail(STATUS_PANEL, "%s has no backlight line; the overlay's pin_bl names one,\n%s",
-		     panel.path, "and a module's comes with its kind");
+		fail(STATUS_PANEL, "%s has no backlight line; %s names one,\n%s", panel.path,
+		     board_words("the overlay's pin_bl", "backlight-gpios in its node"),
+		     "and a module's comes with its kind");
 	if (rgb >= 0)
 		paint(&panel, rgb);
 	if (percent && (panel.info.flags & LCD16X2_CAP_DIMMER))

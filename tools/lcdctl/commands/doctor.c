@@ -9,12 +9,13 @@
 #include "commands.h"
 #include "doctor/diagnosis.h"
 #include "lib/errors.h"
+#include "pi/board.h"
 #include "pi/config-check.h"
 
 static void run(const struct call *call)
 {
 	const char *file = call_value(call, "file");
-	struct config config = config_read(file);
+	struct config config = config_read(file ?: board_words(NULL, "/dev/null"));
 	bool well = config_check(&config);
 
 	if (file && well && !config_has_ours(&config))

@@ -13,6 +13,7 @@
 #include "lib/memory.h"
 #include "lib/panel.h"
 #include "lib/values.h"
+#include "pi/board.h"
 
 static const struct name {
 	const char *name;
@@ -77,7 +78,8 @@ static struct name parse_step(const char *word, const struct lcd16x2_info *info)
 		if (is_function_set(&step))
 			step.byte |= width;
 		if (_IOC_DIR(step.request) == _IOC_READ && !(info->flags & LCD16X2_CAP_READ))
-			fail(STATUS_PANEL, "'%s' needs the overlay's read_enable", word);
+			fail(STATUS_PANEL, "'%s' needs %s", word,
+			     board_words("the overlay's read_enable", "hit,read-enable"));
 		return step;
 	}
 	fail(STATUS_USAGE, "there is no instruction '%s'; 'man lcdctl' lists them", word);

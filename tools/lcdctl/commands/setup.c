@@ -3,12 +3,11 @@
  * lcdctl setup: from the installed driver to text on a panel, and back.
  */
 #include <stdio.h>
-#include <stdlib.h>
-#include <string.h>
 #include <unistd.h>
 
 #include "commands.h"
 #include "lib/errors.h"
+#include "pi/board.h"
 #include "pi/parameters.h"
 #include "setup/find.h"
 #include "setup/trial.h"
@@ -25,8 +24,7 @@ static void remove_panel(struct setup *setup)
 		return;
 	}
 
-	if (site->keeper)
-		site->keeper->forget(setup);
+	site->keeper->forget(setup);
 	if (device_is_panel(site->device))
 		site->way->let_go(setup);
 	printf("The driver has let go of %s, and other programs can use it.\n", site->name);
@@ -41,8 +39,7 @@ static void add_panel(struct setup *setup)
 	find_panel(setup);
 	driver_load();
 	attached = trial_run(setup);
-	if (setup->site.keeper)
-		setup->site.keeper->keep(setup);
+	setup->site.keeper->keep(setup);
 
 	if (!attached)
 		puts("\nThose pins cannot be tried while this system runs. With the line in\n"
@@ -63,8 +60,10 @@ static void run(const struct call *call)
 
 	if (geteuid())
 		fail(STATUS_PANEL, "this needs root: sudo lcdctl setup");
-	wish_check_board(&setup);
-	setup.config = config_read(setup.wish.bus == HEADER_BUS ? NULL : "/dev/null");
+	if (setup.wish.header && !board_model())
+		fail(STATUS_USAGE, "this is not a Raspberry Pi; a panel on pins needs a node %s",
+		     "in its device tree");
+	setup.config = config_read(is_header_bus(setup.wish.bus) ? NULL : "/dev/null");
 	(call_value(call, "remove") ? remove_panel : add_panel)(&setup);
 }
 
@@ -72,7 +71,7 @@ static const struct flag flags[] = {
 	{ "write", 0, NULL, "keep it for later boots, after a backup" },
 	{ "yes", 0, NULL, "do not ask, if there is no doubt" },
 	{ "address", 0, "ADDRESS", "look only there, as in 0x27" },
-	{ "bus", 0, "N", "the I2C bus, if it is not the header's" },
+	{ "bus", 0, "N", "the I2C bus, by its number" },
 	{ "backpack", 0, "KIND", "such as mjkdz or grove-rgb; see the man page" },
 	{ "pins", 0, "LIST", "GPIO numbers: RS,E,D4,D5,D6,D7[,RW], or default" },
 	{ "header-pins", 0, "LIST", "the same, by position on the header" },

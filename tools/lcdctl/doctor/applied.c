@@ -1,6 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
- * Whether the running system is as config.txt now describes it.
+ * Whether the running system is as config.txt and our udev rules now describe it.
  */
 #include <stdlib.h>
 #include <string.h>
@@ -10,6 +10,8 @@
 #include "pi/parameters.h"
 #include "system/devices.h"
 #include "system/findings.h"
+#include "system/i2c.h"
+#include "system/rules.h"
 #include "wires.h"
 
 #define REBOOT	"Reboot. If you have since that line was written, 'sudo vclog -m' says why."
@@ -67,5 +69,38 @@ bool check_applied(const struct config *config)
 		if (!found)
 			well = problem(REBOOT, "%s is not in effect", config_quote(overlay->line));
 	}
+	return well;
+}
+
+static bool check_rule(const struct rule *rule)
+{
+	const char *adapter = identity_name(&rule->adapter), *device;
+	struct shape its;
+	unsigned int bus;
+	size_t count = adapters_like(&rule->adapter, &bus);
+
+	if (!count)
+		return problem("Plug it in, or forget it with 'sudo lcdctl setup --remove'.",
+			       "%s is for %s, which is not there", rule->place, adapter);
+	if (count > 1)
+		return problem("Run 'sudo lcdctl setup --remove', then set each panel up again.",
+			       "%s is for %s, and there are %zu such", rule->place, adapter, count);
+
+	device = bus_device(bus, rule->address);
+	its = device_shape(device);
+	return (device_node(device) && !shape_changes(&its, &rule->shape)) ||
+	       problem(format("Run 'sudo lcdctl setup --bus %u --address 0x%02x'.", bus,
+			      rule->address),
+		       "%s is not in effect: i2c-%u has no such panel at 0x%02x", rule->place, bus,
+		       rule->address);
+}
+
+bool check_rules(void)
+{
+	struct rules rules = rules_read();
+	bool well = true;
+
+	for (size_t i = 0; i < rules.count; i++)
+		well &= check_rule(&rules.all[i]);
 	return well;
 }

@@ -5,5 +5,6 @@
 #include "pi/config.h"
 
 bool check_applied(const struct config *config);
+bool check_rules(void);
 
 #endif /* LCDCTL_APPLIED_H */

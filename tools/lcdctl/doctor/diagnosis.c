@@ -18,6 +18,7 @@
 #include "lib/memory.h"
 #include "lib/panel.h"
 #include "pattern.h"
+#include "pi/board.h"
 #include "system/devices.h"
 #include "system/findings.h"
 #include "system/i2c.h"
@@ -26,7 +27,7 @@
 
 enum finding {
 	NO_PANEL, IN_TREE, NO_MODULE, REFUSED, OTHER_NAME, NO_NODE, NO_PERMISSION, NO_ANSWER,
-	NO_BACKPACK, NO_LIGHT, TAKEN_LIGHT,
+	NO_BACKPACK, NO_LIGHT, TAKEN_LIGHT, BAD_NODE, THEIR_NODE, LIGHTS_NODE,
 };
 
 static const char *const cures[] = {
@@ -50,6 +51,12 @@ static const char *const cures[] = {
 		"It is most likely of another kind. 'man lcdctl' lists them, under setup.",
 	[TAKEN_LIGHT] =
 		"Take that device's overlay out of config.txt, and reboot.",
+	[BAD_NODE] =
+		"Correct its node in the device tree, and reboot.",
+	[THEIR_NODE] =
+		"Make its node's compatible \"sunplus,splc780d\", and reboot.",
+	[LIGHTS_NODE] =
+		"Take that device's node out of the device tree, and reboot.",
 	[OTHER_NAME] =
 		"A panel's node is named after its size; 'ls /dev/lcd*' lists them.",
 	[NO_NODE] =
@@ -74,7 +81,8 @@ static bool report_refusal(const char *device)
 		errno = 0;
 	}
 	close(log);
-	return problem(cures[REFUSED], "the driver refused %s: %s", last_part(device), reason);
+	return problem(board_words(cures[REFUSED], cures[BAD_NODE]),
+		       "the driver refused %s: %s", last_part(device), reason);
 }
 
 bool check_driver(const char *device)
@@ -84,8 +92,8 @@ bool check_driver(const char *device)
 	if (!strcmp(driver, "lcd16x2"))
 		return true;
 	if (*driver)
-		return problem(cures[IN_TREE], "the in-tree driver (%s) holds %s", driver,
-			       last_part(device));
+		return problem(board_words(cures[IN_TREE], cures[THEIR_NODE]),
+			       "the in-tree driver (%s) holds %s", driver, last_part(device));
 	if (access("/sys/module/lcd16x2", F_OK))
 		return problem(cures[NO_MODULE], "the module is not loaded");
 	return check_wires_free(device) && report_refusal(device);
@@ -161,7 +169,7 @@ bool check_light(const char *device)
 	if (!kind->light || !device_address(device, &bus))
 		return true;
 	if (access(format("%s/leds", device), F_OK))
-		return problem(cures[TAKEN_LIGHT],
+		return problem(board_words(cures[TAKEN_LIGHT], cures[LIGHTS_NODE]),
 			       "another device has 0x%02x, the backlight's address", kind->light);
 	return bus_try_light(bus, kind->light) != SILENT ||
 	       problem(cures[NO_LIGHT], "nothing answers at 0x%02x, where a %s has its backlight",
@@ -209,6 +217,7 @@ bool check_system(const char *node, const struct config *config, bool well)
 	const char *const *panels = device_panels();
 
 	well = well && check_applied(config);
+	well &= check_rules();
 	for (const char *const *panel = panels; *panel; panel++) {
 		if (panel > panels || !well)
 			putchar('\n');

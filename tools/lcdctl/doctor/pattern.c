@@ -66,6 +66,6 @@ void pattern_explain_rom(const char *device)
 		puts("\nROM: see which digit is followed by an a with two dots.\n"
 		     "  1: rom=a00   2: rom=a02   3: rom=0b\n"
 		     "If 4 is followed by a mirrored R, it is rom=cyrillic, whatever the others show.\n"
-		     "Keep it as in 'sudo lcdctl setup --write --rom a02'. An OLED with\n"
-		     "controller=ws0010 has all four, and needs no such choice.");
+		     "Keep it as in 'sudo lcdctl setup --write --rom a02'. An OLED that is driven\n"
+		     "as a ws0010 has all four, and needs no such choice.");
 }

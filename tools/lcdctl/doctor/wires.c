@@ -18,8 +18,8 @@
 #include "system/findings.h"
 #include "wires.h"
 
-#define MOVE	 "Turn off what uses it in config.txt, or move the wire and name the new pin."
-#define NUMBERS	 "The overlay's pin_ parameters take GPIO numbers, not header positions."
+#define MOVE	 "Turn off what uses it, or move the wire and name the new pin."
+#define NUMBERS	 "A line is named by its GPIO number, and not by its pin on the board."
 #define EXPANDER "If it is an I2C expander, check its wires and the address in its node."
 
 /* Nothing can tell that the wires are elsewhere, but their owner. */

@@ -74,7 +74,7 @@ bool ask(bool usual, const char *format, ...)
 	return letter ? letter == 'y' : usual;
 }
 
-/* An empty answer gives the @usual one. */
+/* An empty answer gives the @usual one, if there is such. */
 const char *ask_text(const char *usual, const char *format, ...)
 {
 	const char *text;
@@ -83,10 +83,12 @@ const char *ask_text(const char *usual, const char *format, ...)
 	va_start(args, format);
 	vprintf(format, args);
 	va_end(args);
-	printf(" [%s] ", usual);
+	if (usual)
+		printf(" [%s]", usual);
+	putchar(' ');
 
 	text = needed_reply();
-	return *text ? text : usual;
+	return *text || !usual ? text : usual;
 }
 
 /* From 1. A yes, from a script that knows only those, is the @usual one; with 0 there is none. */

@@ -5,6 +5,8 @@
  */
 #include <errno.h>
 #include <fcntl.h>
+#include <libgen.h>
+#include <stdbool.h>
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
@@ -39,29 +41,39 @@ static __noreturn void give_up(const char *path, const char *backup, const char 
 		unlink(backup);
 	if (draft)
 		unlink(draft);
-	fail(STATUS_FILE, "%s: %s; %s is as it was", path, strerror(error), basename(path));
+	fail(STATUS_FILE, "%s: %s; %s is as it was", path, strerror(error),
+	     basename(format("%s", path)));
 }
 
-/* @path has @old, or is not there. Returns the name of its backup. */
+static const char *back_up(const char *path, const char *text, mode_t mode)
+{
+	const char *backup;
+	int fd, number = 0;
+
+	do {
+		backup = backup_name(path, number++);
+		fd = open(backup, O_WRONLY | O_CREAT | O_EXCL, mode);
+	} while (fd < 0 && errno == EEXIST);
+	if (!fill(fd, text))
+		give_up(path, fd < 0 ? NULL : backup, NULL);
+	return backup;
+}
+
+/* @path has @old, or is not there. Returns the name of its backup; with no @old there is none. */
 const char *replace_file(const char *path, const char *old, const char *new)
 {
 	struct stat file = { .st_mode = 0644 };
-	int held = open(path, O_RDONLY), fd, folder, number = 0;
+	int held = open(path, O_RDONLY), fd, folder;
 	char *draft = format("%s.XXXXXX", path);
 	const char *backup;
 
 	fstat(held, &file);
-	do {
-		backup = backup_name(path, number++);
-		fd = open(backup, O_WRONLY | O_CREAT | O_EXCL, file.st_mode & ACCESSPERMS);
-	} while (fd < 0 && errno == EEXIST);
-	if (!fill(fd, old))
-		give_up(path, fd < 0 ? NULL : backup, NULL);
+	backup = old ? back_up(path, old, file.st_mode & 0777) : NULL;
 
 	/* FAT has no modes to set. */
 	fd = mkstemp(draft);
 	if (fd >= 0)
-		fchmod(fd, file.st_mode & ACCESSPERMS);
+		fchmod(fd, file.st_mode & 0777);
 	if (!fill(fd, new) || rename(draft, path))
 		give_up(path, backup, fd < 0 ? NULL : draft);
 
@@ -69,7 +81,7 @@ const char *replace_file(const char *path, const char *old, const char *new)
 	 * On FAT, the draft's entry and the file's now name the same clusters until the first
 	 * is gone, and a repair would empty the second. So the folder is written out first.
 	 */
-	folder = open(format("%.*s.", (int)(basename(path) - path), path), O_RDONLY);
+	folder = open(dirname(format("%s", path)), O_RDONLY);
 	fsync(folder);
 
 	/*

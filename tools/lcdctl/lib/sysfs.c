@@ -2,6 +2,7 @@
 /*
  * The kernel's files of one line.
  */
+#include <errno.h>
 #include <fcntl.h>
 #include <stdio.h>
 #include <string.h>
@@ -28,6 +29,10 @@ void sysfs_write(const char *path, const char *text)
 {
 	int fd = open(path, O_WRONLY);
 
+	if (fd < 0 && errno == EROFS)
+		fail(STATUS_PANEL, "%s: %m.\n"
+		     "In a container sysfs is read-only, and colour, dimming and settings need\n"
+		     "their folder mounted. The manual's recipes show how.", path);
 	if (fd < 0 || write(fd, text, strlen(text)) < 0)
 		fail(STATUS_PANEL, "%s: %m", path);
 	close(fd);

@@ -35,6 +35,12 @@ const char *board_model(void)
 	return format("%s", model + strlen(MODEL_PREFIX));
 }
 
+/* Other boards have no config.txt, and no overlays of ours. */
+const char *board_words(const char *on_a_pi, const char *elsewhere)
+{
+	return board_model() ? on_a_pi : elsewhere;
+}
+
 /* The board's type is in its revision code, if that is of the new style. */
 static enum reading reads_type(unsigned long type)
 {

@@ -206,7 +206,7 @@ static bool check_ours(const struct config *config, const struct overlay *overla
 	bool well = config_check_lines(overlay);
 
 	if (!config_has_overlay_file(config, file))
-		well = problem("Run 'sudo /usr/share/lcd16x2/setup overlays', and reboot.",
+		well = problem("Run 'sudo " SHARE "/setup overlays', and reboot.",
 			       "%s: %s.dtbo is not in the overlay folder, or is not whole",
 			       config_quote(overlay->line), file);
 

@@ -32,7 +32,11 @@ int header_position_of(long gpio)
 /* The node that our overlays take their lines from, or NULL on another board. */
 const char *header_controller(void)
 {
-	return board_model() ? tree_labelled("gpio") : NULL;
+	static const char *node;
+
+	if (!node && board_model())
+		node = tree_labelled("gpio");
+	return node;
 }
 
 bool header_has(const struct line *line)

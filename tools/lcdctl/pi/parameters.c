@@ -4,9 +4,15 @@
  */
 #include <string.h>
 
+#include "board.h"
 #include "lib/memory.h"
 #include "lib/words.h"
 #include "parameters.h"
+
+bool is_header_bus(unsigned int bus)
+{
+	return bus == HEADER_BUS && board_model();
+}
 
 /* PINS or I2C, or 0 for another overlay. */
 unsigned int overlay_kind(const char *name)

@@ -11,6 +11,7 @@
 /* The node of the overlay for pins, unless node= names another. */
 #define USUAL_NODE	"auxdisplay"
 
+bool is_header_bus(unsigned int bus);
 unsigned int overlay_kind(const char *name);
 unsigned int active_kind(const struct overlay *overlay);
 long overlay_address(const struct overlay *overlay);

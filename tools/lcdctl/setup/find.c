@@ -4,14 +4,17 @@
  * first, since that can be looked for.
  */
 #include <stdio.h>
+#include <string.h>
 
 #include "find.h"
 #include "lib/ask.h"
 #include "lib/memory.h"
 #include "on-header.h"
 #include "on-i2c.h"
+#include "pi/board.h"
 #include "search.h"
 #include "sites.h"
+#include "system/adapters.h"
 #include "system/devices.h"
 #include "system/i2c.h"
 #include "system/tools.h"
@@ -19,6 +22,38 @@
 
 #define SDA	2
 #define SCL	3
+
+/* None is looked at unasked: some lead to power chips and monitors. */
+static void ask_bus(struct setup *setup)
+{
+	unsigned int *buses;
+	size_t count = adapters_list(&buses);
+
+	if (!count)
+		fail(STATUS_USAGE, "there is no I2C bus. Switch one on, or plug one in.");
+
+	puts("The I2C buses:");
+	for (size_t i = 0; i < count; i++) {
+		struct identity identity = adapter_identity(buses[i]);
+
+		printf("  %u: %s; %s\n", buses[i], adapter_name(buses[i]),
+		       identity_name(&identity));
+	}
+	if (!setup->talks)
+		fail(STATUS_USAGE, "this is not a Raspberry Pi; name the I2C bus with --bus");
+
+	while (!setup->wish.bus_given) {
+		const char *answer = ask_text(NULL, "Which is the panel on? Type its number:");
+
+		for (size_t i = 0; i < count; i++) {
+			if (!strcmp(answer, format("%u", buses[i]))) {
+				setup->wish.bus = buses[i];
+				setup->wish.bus_given = true;
+			}
+		}
+	}
+	setup->wish.i2c = true;
+}
 
 /* Returns why the bus is not there, or NULL. */
 static const char *switch_bus_on(const struct setup *setup)
@@ -82,7 +117,7 @@ static void choose_shape(struct setup *setup)
 	const long *given = wish->shape.value;
 	struct shape *shape = &setup->shape;
 
-	if (!site->keeper || !site->keeper->recall(setup, shape))
+	if (!site->keeper->recall(setup, shape))
 		*shape = device_shape(site->device);
 
 	if (wish->given & SIZE && shape_changes(shape, &wish->shape) & SIZE) {
@@ -103,21 +138,26 @@ static void choose_shape(struct setup *setup)
 /* Fills in the site and the shape. */
 void find_panel(struct setup *setup)
 {
-	bool unwired = find_site(setup);
+	bool unwired;
 
+	if (!setup->wish.bus_given && !board_model())
+		ask_bus(setup);
+	unwired = find_site(setup);
 	choose_shape(setup);
 	if (unwired)
 		wiring_ask(setup, NAMED_WIRES);
 }
 
-/* Fills in the site, if there is one. A script that cannot be asked means the one on I2C. */
+/* Fills in the site, if there is one. To a script, one on a Pi's own I2C bus comes first. */
 bool find_set_up_panel(struct setup *setup)
 {
 	struct sites sites = { };
 
-	sites_add_on_i2c(&sites, setup);
-	if (setup->talks || !sites.count)
+	sites_add_on_i2c(&sites, setup, true);
+	if (setup->talks || !sites.count) {
 		sites_add_on_header(&sites, setup);
+		sites_add_on_i2c(&sites, setup, false);
+	}
 	if (sites.count)
 		setup->site = sites_choose(&sites, setup);
 	return sites.count;

@@ -85,7 +85,7 @@ static void record(const struct setup *setup)
 
 	if (setup->write && (!config->path || !config_has_overlay_file(config, file)))
 		fail(STATUS_FILE, "there is no config.txt with a whole %s.dtbo beside it.\n%s",
-		     file, "'sudo /usr/share/lcd16x2/setup overlays' puts that there.");
+		     file, "'sudo " SHARE "/setup overlays' puts that there.");
 
 	if (own)
 		update_line(setup, own);
@@ -106,4 +106,4 @@ static void forget(struct setup *setup)
 	}
 }
 
-const struct keeper in_config = { recall, record, forget };
+const struct keeper in_config = { "config.txt", recall, record, forget };

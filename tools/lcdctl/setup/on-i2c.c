@@ -7,6 +7,7 @@
 #include <unistd.h>
 
 #include "in-config.h"
+#include "in-udev.h"
 #include "lib/ask.h"
 #include "lib/memory.h"
 #include "lib/sysfs.h"
@@ -38,28 +39,30 @@ static void let_go(const struct setup *setup)
 		sysfs_write(bus_file(site->bus, "delete_device"), format("0x%02x", site->address));
 }
 
-/* As the driver's table of names has it. Only an overlay can give other sizes. */
-static const char *name_for(const struct shape *shape)
+/* The I2C core takes any name, and only the driver knows which it has. */
+static bool attach_as(const struct setup *setup, const struct shape *shape)
 {
-	const struct kind *kind = shape_kind(shape);
-	const char *size = shape->value[WIDTH] == 20 && shape->value[HEIGHT] == 4 ? "lcd20x4" :
-										    "lcd16x2";
+	const struct site *site = &setup->site;
+	struct shape present = device_shape(site->device);
 
-	return kind->module ? kind->name : kind == kinds ? size : format("%s-%s", size, kind->name);
+	if (!device_node(site->device) || strcmp(shape_name(&present), shape_name(shape))) {
+		let_go(setup);
+		sysfs_write(bus_file(site->bus, "new_device"),
+			    format("%s 0x%02x", shape_name(shape), site->address));
+	}
+	return device_node(site->device);
 }
 
 static const char *attach(const struct setup *setup, const struct shape *shape)
 {
 	const struct site *site = &setup->site;
-	struct shape present = device_shape(site->device);
+	struct shape usual_size = *shape;
 
-	if (device_tree_node(site->device)) {
+	shape_resize(&usual_size, known[WIDTH].usual, known[HEIGHT].usual, false);
+	if (device_tree_node(site->device))
 		device_bind(site->device);
-	} else if (!device_node(site->device) || strcmp(name_for(&present), name_for(shape))) {
-		let_go(setup);
-		sysfs_write(bus_file(site->bus, "new_device"),
-			    format("%s 0x%02x", name_for(shape), site->address));
-	}
+	else if (!attach_as(setup, shape))
+		attach_as(setup, &usual_size);
 
 	if (!device_node(site->device)) {
 		let_go(setup);
@@ -99,7 +102,9 @@ static void advise(const struct setup *setup)
 {
 	if (!name_bus_users(setup->site.bus))
 		puts("If it is the backpack, check the contrast, and that it has 5 V.");
-	if (device_tree_node(setup->site.device))
+	if (device_tree_node(setup->site.device) && setup->site.keeper != &in_config)
+		puts("Its kind is hit,backpack in its node of the device tree.");
+	else if (device_tree_node(setup->site.device))
 		puts("The last boot has fixed its kind. To try the others, type these in turn:\n"
 		     "  sudo lcdctl setup --remove\n  sudo reboot\n  sudo lcdctl setup --write");
 }
@@ -108,12 +113,32 @@ static const struct way on_i2c = { prepare, attach, let_go, vary, advise };
 
 struct site site_on_i2c(unsigned int bus, unsigned int address)
 {
+	bool header = is_header_bus(bus);
+
 	return (struct site){
 		.way = &on_i2c,
-		.keeper = bus == HEADER_BUS ? &in_config : NULL,
-		.name = format("0x%02x", address),
+		.keeper = header ? &in_config : &in_udev,
+		.name = format("0x%02x%s", address, header ? "" : format(" on i2c-%u", bus)),
 		.device = bus_device(bus, address),
 		.bus = bus,
 		.address = address,
+	};
+}
+
+/* Its adapter need not be there. */
+struct site site_of_rule(const struct rule *rule)
+{
+	unsigned int bus;
+
+	if (adapters_like(&rule->adapter, &bus) && !is_header_bus(bus))
+		return site_on_i2c(bus, rule->address);
+
+	return (struct site){
+		.way = &on_i2c,
+		.keeper = &in_udev,
+		.name = format("0x%02x on %s", rule->address, identity_name(&rule->adapter)),
+		.device = "/none",
+		.address = rule->address,
+		.absent = &rule->adapter,
 	};
 }

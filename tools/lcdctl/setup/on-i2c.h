@@ -3,7 +3,9 @@
 #define LCDCTL_ON_I2C_H
 
 #include "site.h"
+#include "system/rules.h"
 
 struct site site_on_i2c(unsigned int bus, unsigned int address);
+struct site site_of_rule(const struct rule *rule);
 
 #endif /* LCDCTL_ON_I2C_H */

@@ -75,8 +75,9 @@ static const char *explain_none(const struct scan *scan, const struct wish *wish
 	if (scan->unseen)
 		printf("0x%02x cannot be looked at safely; for a backpack there, give --address.\n",
 		       scan->unseen);
-	return format("no backpack answers on i2c-%u. %s%s", wish->bus,
-		      "Check that GND, VCC, SDA and SCL\nreach header pins 6, 2, 3 and 5.",
+	return format("no backpack answers on i2c-%u. Check that GND, VCC, SDA and SCL\n"
+		      "reach %s.%s", wish->bus,
+		      is_header_bus(wish->bus) ? "header pins 6, 2, 3 and 5" : "that bus",
 		      address_hint(wish->address));
 }
 
@@ -104,8 +105,6 @@ struct search search_backpack(const struct setup *setup)
 	bool yes = setup->yes;
 
 	driver_load();
-	if (setup->write && bus != HEADER_BUS)
-		fail(STATUS_USAGE, "--write is for the header's bus; another needs i2c-path=");
 	puts("Once the driver has the backpack, programs that use its address themselves, as most\n"
 	     "in Python do, stop working. 'sudo lcdctl setup --remove' gives it back.\n");
 	name_bus_users(bus);

@@ -10,6 +10,7 @@
 #include "pi/config.h"
 #include "system/shape.h"
 
+struct identity;
 struct setup;
 
 /**
@@ -31,11 +32,13 @@ struct way {
 
 /**
  * struct keeper - of panels, for later boots
+ * @file: where, for messages
  * @recall: gives the shape that it has for the panel. Returns whether it has one.
  * @keep: takes the panel's shape, or without --write says how to
  * @forget: undoes that
  */
 struct keeper {
+	const char *file;
 	bool (*recall)(const struct setup *setup, struct shape *shape);
 	void (*keep)(const struct setup *setup);
 	void (*forget)(struct setup *setup);
@@ -44,11 +47,12 @@ struct keeper {
 /**
  * struct site - where a panel is
  * @way: to attach it there
- * @keeper: for there, or NULL
+ * @keeper: for there
  * @name: for messages
  * @device: its folder in sysfs, if it has one now or once it has
  * @bus: the number of its I2C bus
  * @address: on that
+ * @absent: for one whose adapter is not there, what that is known by
  * @node: for one on pins, the name of its node instead
  */
 struct site {
@@ -56,6 +60,7 @@ struct site {
 	const struct keeper *keeper;
 	const char *name, *device;
 	unsigned int bus, address;
+	const struct identity *absent;
 	const char *node;
 };
 

@@ -16,10 +16,9 @@
 
 bool site_is_set_up(const struct setup *setup)
 {
-	const struct keeper *keeper = setup->site.keeper;
 	struct shape shape;
 
-	return (keeper && keeper->recall(setup, &shape)) || device_node(setup->site.device);
+	return setup->site.keeper->recall(setup, &shape) || device_node(setup->site.device);
 }
 
 static void add(struct sites *sites, const struct setup *setup, struct site site)
@@ -28,7 +27,7 @@ static void add(struct sites *sites, const struct setup *setup, struct site site
 
 	there.site = site;
 	for (size_t i = 0; i < sites->count; i++)
-		if (!strcmp(sites->all[i].device, site.device))
+		if (!strcmp(sites->all[i].name, site.name))
 			return;
 	if (!site_is_set_up(&there))
 		return;
@@ -37,14 +36,42 @@ static void add(struct sites *sites, const struct setup *setup, struct site site
 	sites->all[sites->count++] = site;
 }
 
-/* Both add only those that the options allow. This needs neither the bus nor the backpack. */
-void sites_add_on_i2c(struct sites *sites, const struct setup *setup)
+/* What is wished for, as far as the options say. */
+static void add_on_i2c(struct sites *sites, const struct setup *setup, struct site site,
+		       bool header_bus)
 {
 	const struct wish *wish = &setup->wish;
 
-	for (unsigned int address = 0x08; !wish->header && address <= 0x77; address++)
-		if (!wish->address || address == wish->address)
-			add(sites, setup, site_on_i2c(wish->bus, address));
+	if (!wish->header && (!wish->address || site.address == wish->address) &&
+	    (!wish->bus_given || (!site.absent && site.bus == wish->bus)) &&
+	    header_bus == (!site.absent && is_header_bus(site.bus)))
+		add(sites, setup, site);
+}
+
+/* Those on a Pi's @header_bus, or the others. This needs neither the bus nor the backpack. */
+void sites_add_on_i2c(struct sites *sites, const struct setup *setup, bool header_bus)
+{
+	struct rules rules = header_bus ? (struct rules){ } : rules_read();
+	const struct overlay *overlays = setup->config.overlays;
+	glob_t attached = { };
+	unsigned int bus;
+
+	for (size_t i = 0; i < setup->config.overlay_count; i++)
+		if (active_kind(&overlays[i]) == I2C)
+			add_on_i2c(sites, setup,
+				   site_on_i2c(HEADER_BUS, overlay_address(&overlays[i])),
+				   header_bus);
+	for (size_t i = 0; i < rules.count; i++)
+		add_on_i2c(sites, setup, site_of_rule(&rules.all[i]), header_bus);
+
+	/* Elsewhere, one of the device tree is not setup's work. */
+	glob("/sys/bus/i2c/drivers/lcd16x2/*-*", 0, NULL, &attached);
+	for (size_t i = 0; i < attached.gl_pathc; i++) {
+		unsigned int address = device_address(attached.gl_pathv[i], &bus);
+
+		if (header_bus || setup->wish.bus_given || !device_tree_node(attached.gl_pathv[i]))
+			add_on_i2c(sites, setup, site_on_i2c(bus, address), header_bus);
+	}
 }
 
 static void add_node(struct sites *sites, const struct setup *setup, const char *node)
@@ -70,11 +97,14 @@ void sites_add_on_header(struct sites *sites, const struct setup *setup)
 /* Of one or more. */
 struct site sites_choose(const struct sites *sites, const struct setup *setup)
 {
+	const struct site *one = sites->all;
+
 	if (sites->count == 1)
-		return *sites->all;
+		return *one;
 	if (!setup->talks)
-		fail(STATUS_USAGE, "%s and %s are both set up; give %s", sites->all[0].name,
-		     sites->all[1].name, sites->all[0].node ? "--device" : "--address");
+		fail(STATUS_USAGE, "%s and %s are both set up; give %s", one->name,
+		     one[1].name, one->node ? "--device" :
+		     one->address != one[1].address ? "--address" : "--bus");
 
 	puts("Which panel?");
 	for (size_t i = 0; i < sites->count; i++)

@@ -10,7 +10,7 @@ struct sites {
 };
 
 bool site_is_set_up(const struct setup *setup);
-void sites_add_on_i2c(struct sites *sites, const struct setup *setup);
+void sites_add_on_i2c(struct sites *sites, const struct setup *setup, bool header_bus);
 void sites_add_on_header(struct sites *sites, const struct setup *setup);
 struct site sites_choose(const struct sites *sites, const struct setup *setup);
 

@@ -10,6 +10,7 @@
 #include "lib/ask.h"
 #include "lib/undo.h"
 #include "lib/wait.h"
+#include "pi/parameters.h"
 #include "questions.h"
 #include "system/devices.h"
 #include "system/tools.h"
@@ -51,7 +52,8 @@ static unsigned long say_what_waits(const struct setup *setup)
 	unsigned long waiting = shape_changes(&present, &setup->shape);
 
 	if (waiting & (SIZE | BIT(BACKPACK)))
-		printf("\nUntil a reboot with its new line, it is driven as a %ldx%ld%s%s.\n",
+		printf("\nUntil a reboot with its new %s, it is driven as a %ldx%ld%s%s.\n",
+		       setup->site.node || is_header_bus(setup->site.bus) ? "line" : "node",
 		       present.value[WIDTH], present.value[HEIGHT],
 		       present.bus == I2C ? " with a " : "",
 		       present.bus == I2C ? shape_kind(&present)->name : "");
@@ -146,8 +148,8 @@ bool trial_run(struct setup *setup)
 		way->let_go(setup);
 		undo_end();
 		way->advise(setup);
-		fail(STATUS_PANEL, "%s has been let go, and nothing was written to config.txt",
-		     setup->site.name);
+		fail(STATUS_PANEL, "%s has been let go, and nothing was written to %s",
+		     setup->site.name, setup->site.keeper->file);
 	}
 
 	attached = verdict == READ && learn_the_rest(setup);

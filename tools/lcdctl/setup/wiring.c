@@ -101,8 +101,10 @@ const char *wiring_user_of(const struct setup *setup, long gpio)
 	const char *own = setup->site.device ? device_tree_node(setup->site.device) : NULL;
 	struct line wanted = { header_controller() ?: "none", gpio }, line;
 	const char *user = tree_user_of(&wanted);
+	static const char *const *panels;
 
-	for (const char *const *panel = device_panels(); !user && *panel; panel++)
+	panels = panels ?: device_panels();
+	for (const char *const *panel = panels; !user && *panel; panel++)
 		for (int i = 0; i < PWM_BL; i++)
 			if (device_wire(*panel, i, &line) && line.number == gpio &&
 			    header_has(&line) && strcmp(device_tree_node(*panel), own ?: ""))

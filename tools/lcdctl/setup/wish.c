@@ -12,7 +12,6 @@
 #include "lib/values.h"
 #include "lib/words.h"
 #include "on-header.h"
-#include "pi/board.h"
 #include "pi/parameters.h"
 #include "system/devices.h"
 #include "wiring.h"
@@ -105,13 +104,4 @@ struct wish wish_read(const struct call *call)
 	}
 	read_device(&wish, call->device);
 	return wish;
-}
-
-void wish_check_board(const struct setup *setup)
-{
-	if (setup->wish.header && !board_model())
-		fail(STATUS_USAGE, "this is not a Raspberry Pi; a panel on pins needs a node %s",
-		     "in its device tree");
-	if (!setup->wish.bus_given && !board_model())
-		fail(STATUS_USAGE, "this is not a Raspberry Pi; name the I2C bus with --bus");
 }

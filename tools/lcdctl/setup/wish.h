@@ -6,6 +6,5 @@
 #include "site.h"
 
 struct wish wish_read(const struct call *call);
-void wish_check_board(const struct setup *setup);
 
 #endif /* LCDCTL_WISH_H */

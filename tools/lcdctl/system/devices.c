@@ -3,6 +3,7 @@
  * Devices as sysfs shows them. Each is named by its folder there.
  */
 #include <glob.h>
+#include <limits.h>
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
@@ -28,16 +29,17 @@ const char *device_tree_node(const char *device)
 /* The name of the one that holds it, or "". */
 const char *device_driver(const char *device)
 {
-	const char *driver = realpath(format("%s/driver", device), NULL);
+	char link[PATH_MAX] = "";
 
-	return driver ? last_part(driver) : "";
+	if (readlink(format("%s/driver", device), link, sizeof(link) - 1) < 0)
+		return "";
+	return format("%s", last_part(link));
 }
 
 bool device_is_panel(const char *device)
 {
-	const char *node = device_tree_node(device);
-
-	return (node && node_is_panel(node)) || !strcmp(device_driver(device), "lcd16x2");
+	return node_is_panel(format("%s/of_node", device)) ||
+	       !strcmp(device_driver(device), "lcd16x2");
 }
 
 /* All that are, with a driver or without, and then NULL. */
@@ -83,12 +85,12 @@ const char *node_device(const char *node)
 	return realpath(format("/sys/class/misc/%s/device", name), NULL);
 }
 
-/* The GPIO line that its node gives a @wire. Returns whether there is one. */
+/* The GPIO line that its node gives a @wire before PWM_BL. Returns whether there is one. */
 bool device_wire(const char *device, enum setting wire, struct line *line)
 {
-	const char *node = wire < PWM_BL ? device_tree_node(device) : NULL;
 	struct line lines[8];
-	size_t count = node ? node_lines(node, known[wire].property, lines, ARRAY_SIZE(lines)) : 0;
+	size_t count = node_lines(format("%s/of_node", device), known[wire].property, lines,
+				  ARRAY_SIZE(lines));
 	size_t place = wire == PIN_EN2;
 
 	if (wire >= PIN_D4 && wire <= PIN_D7)
@@ -98,12 +100,6 @@ bool device_wire(const char *device, enum setting wire, struct line *line)
 	if (place < count)
 		*line = lines[place];
 	return place < count;
-}
-
-/* The chip of a compatible string; or a device's name, which may be one. */
-static const char *without_vendor(const char *name)
-{
-	return strchr(name, ',') ? strchr(name, ',') + 1 : name;
 }
 
 static void read_setting(struct shape *shape, const char *device, const char *node,
@@ -125,7 +121,7 @@ static void read_setting(struct shape *shape, const char *device, const char *no
 		*value = device_wire(device, setting, &line) ? (long)line.number : UNSET;
 	} else if (takes_words(setting)) {
 		node_property(node, its->property, word, sizeof(word) - 1);
-		shape_set_word(shape, setting, without_vendor(word));
+		shape_set_word(shape, setting, word);
 	} else if (setting == ACTIVE_LOW && shape->bus == PINS) {
 		*value = node_cell(node, "backlight-gpios", 2, node_cell(node, "pwms", 3, 0)) & 1;
 	} else if (!strcmp(its->takes, SWITCH)) {
@@ -133,17 +129,6 @@ static void read_setting(struct shape *shape, const char *device, const char *no
 	} else {
 		*value = node_cell(node, its->property, 0, *value);
 	}
-}
-
-/* One with no node has it in its name, as in lcd20x4-mjkdz, grove-rgb or ws0010. */
-static void read_name(struct shape *shape, const char *name)
-{
-	char kind[32];
-	int found = sscanf(name, "lcd%ldx%ld-%31s", &shape->value[WIDTH], &shape->value[HEIGHT],
-			   kind);
-
-	shape_set_word(shape, BACKPACK, found == 3 ? kind : name);
-	shape_set_word(shape, CONTROLLER, without_vendor(name));
 }
 
 /* As it was described to the driver. One that is not there has the defaults. */
@@ -157,7 +142,8 @@ struct shape device_shape(const char *device)
 		if (known[i].overlays & shape.bus)
 			read_setting(&shape, device, node, i);
 	if (!node) {
-		read_name(&shape, sysfs_line(format("%s/name", device)));
+		if (shape.bus == I2C)
+			shape = shape_named(sysfs_line(format("%s/name", device)));
 		shape.value[ROM] = device_rom(device);
 	}
 	return shape;

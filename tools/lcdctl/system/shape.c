@@ -2,6 +2,7 @@
 /*
  * A panel's settings. Wherever they are kept, they go by the names of the overlays' parameters.
  */
+#include <stdio.h>
 #include <string.h>
 
 #include <controller/hd44780.h>
@@ -77,12 +78,41 @@ const struct kind *shape_kind(const struct shape *shape)
 /* A word that is none changes nothing. */
 void shape_set_word(struct shape *shape, enum setting setting, const char *word)
 {
-	/* The overlays make no difference between the two. */
-	long number = word_number(strcmp(word, "splc780d") ? word : "hd44780",
-				  known[setting].takes);
+	long number;
 
+	/* A compatible string will do, and the overlays make no difference between these two. */
+	if (setting == CONTROLLER && strchr(word, ','))
+		word = strchr(word, ',') + 1;
+	number = word_number(strcmp(word, "splc780d") ? word : "hd44780", known[setting].takes);
 	if (number >= 0)
 		shape->value[setting] = number;
+}
+
+/* From a name for new_device, such as lcd20x4-mjkdz, grove-rgb or ws0010. */
+struct shape shape_named(const char *name)
+{
+	struct shape shape = shape_usual(I2C);
+	char kind[32];
+	int found = sscanf(name, "lcd%3ldx%3ld-%31s", &shape.value[WIDTH], &shape.value[HEIGHT],
+			   kind);
+
+	shape_set_word(&shape, BACKPACK, found == 3 ? kind : name);
+	shape_set_word(&shape, CONTROLLER, name);
+	return shape;
+}
+
+/* The reverse, as far as a name can say it. The driver has only some sizes. */
+const char *shape_name(const struct shape *shape)
+{
+	struct shape usual = shape_usual(I2C);
+	const struct kind *kind = shape_kind(shape);
+	const char *size = format("lcd%ldx%ld", shape->value[WIDTH], shape->value[HEIGHT]);
+
+	if (kind->module)
+		return kind->name;
+	if (shape->value[CONTROLLER] && !(shape_changes(&usual, shape) & (SIZE | BIT(BACKPACK))))
+		return word_at(CONTROLLERS, shape->value[CONTROLLER]);
+	return kind == kinds ? size : format("%s-%s", size, kind->name);
 }
 
 static bool needs_two_controllers(const struct shape *shape)

@@ -73,6 +73,8 @@ bool takes_words(enum setting setting);
 struct shape shape_usual(unsigned int bus);
 const struct kind *shape_kind(const struct shape *shape);
 void shape_set_word(struct shape *shape, enum setting setting, const char *word);
+struct shape shape_named(const char *name);
+const char *shape_name(const struct shape *shape);
 void shape_resize(struct shape *shape, long columns, long rows, bool split);
 bool shape_lacks_second_enable(const struct shape *shape);
 bool shape_is_oled(const struct shape *shape);

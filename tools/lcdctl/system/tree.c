@@ -13,9 +13,11 @@
 #include <unistd.h>
 
 #include "lib/memory.h"
+#include "lib/words.h"
 #include "tree.h"
 
 #define MOST_CELLS	128
+#define CHIPS		"sunplus,splc780d|sitronix,st7066u|winstar,ws0010|hit,hd44780"
 
 /* A node is enabled only if all above it are. */
 struct node {
@@ -67,17 +69,6 @@ long node_cell(const char *node, const char *name, size_t place, long usual)
 	return node_cells(node, name, cells) > place ? (long)cells[place] : usual;
 }
 
-static bool has_string(const char *node, const char *name, const char *wanted)
-{
-	char strings[1024] = { };
-	size_t length = node_property(node, name, strings, sizeof(strings) - 1);
-
-	for (char *at = strings; at < strings + length; at += strlen(at) + 1)
-		if (!strcmp(at, wanted))
-			return true;
-	return false;
-}
-
 /* The node at a path within the tree, or NULL. */
 const char *tree_node_at(const char *path)
 {
@@ -100,12 +91,11 @@ const char *tree_path(const char *node)
 
 bool node_is_panel(const char *node)
 {
-	static const char *const chips[] = {
-		"sunplus,splc780d", "sitronix,st7066u", "winstar,ws0010", "hit,hd44780",
-	};
+	char names[1024] = { };
+	size_t length = node_property(node, "compatible", names, sizeof(names) - 1);
 
-	for (size_t i = 0; i < ARRAY_SIZE(chips); i++)
-		if (has_string(node, "compatible", chips[i]))
+	for (char *name = names; name < names + length; name += strlen(name) + 1)
+		if (is_listed(name, CHIPS, false))
 			return true;
 	return false;
 }

@@ -40,6 +40,8 @@ ADVICE = {
     errno.EACCES: "no permission; run 'sudo usermod -aG gpio $USER', "
                   "then log out and in again",
     errno.ENOTTY: "that is not an lcd16x2 panel; 'ls /dev/lcd*' lists them",
+    errno.EROFS: "sysfs is read-only, as in a container; colour and dimming "
+                 "need the LED's folder mounted, as the manual's recipes show",
     errno.EINVAL: "the driver refuses that value",
 }
 

@@ -1,0 +1,37 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+#ifndef LCDCTL_RULES_H
+#define LCDCTL_RULES_H
+
+#include "adapters.h"
+#include "shape.h"
+
+#define RULES_FOLDER	"/etc/udev/rules.d"
+#define RULES_PATH	RULES_FOLDER "/61-lcd16x2-panels.rules"
+
+/**
+ * struct rule - a panel that udev attaches
+ * @adapter: where
+ * @address: on that
+ * @shape: as what
+ * @start: where in the file its lines start
+ * @end: and where the next line does
+ * @place: the file and its line, for messages
+ */
+struct rule {
+	struct identity adapter;
+	unsigned int address;
+	struct shape shape;
+	size_t start, end;
+	const char *place;
+};
+
+struct rules {
+	const char *bytes;
+	struct rule *all;
+	size_t count;
+};
+
+struct rules rules_read(void);
+void rules_change(const struct rules *rules, const struct rule *old, const struct rule *new);
+
+#endif /* LCDCTL_RULES_H */
