@@ -20,6 +20,18 @@ OTHER_BACKPACKS = [name
                    for speed in ("100k", "400k", "1m")
                    if (name := f"{kind}_{speed}") not in SOME_BACKPACKS]
 
+# What differs from other tests only where no kernel has a say: a faster panel,
+# other pins, and the reading of files. So these run on 6.12 alone.
+REPEATS = " ".join([
+    *(f"-V {name}" for name in (
+        "mjkdz_1m timed4_270k timed4_350k timed8_270k timed8_350k flag4_110k "
+        "flag4_350k flag8_110k flag8_350k late_falling lazy_clear oled8 "
+        "stalls_sleeping blind8 read8").split()),
+    *(f"-T {name}" for name in (
+        "a_megabyte_takes_little_memory doctor_reads_config_txt "
+        "doctor_finds_any_parameter_that_is_not_in_effect "
+        "doctor_finds_an_edit_since_the_boot").split())])
+
 # The overlays of each release, and today's for a backpack.
 RELEASES = sorted(path.name for path in HERE.glob("released/[0-9]*"))
 OVERLAYS = [f"{release}-{name}" for release in RELEASES
@@ -78,7 +90,7 @@ def on_a_pi(output: str) -> bool:
 
 def thirty_two_bits() -> list[Job]:
     """What differs there is arithmetic and time, and not the wiring."""
-    few = variants("-V", OTHER_BACKPACKS + ["mjkdz_1m", "mcp_400k"])
+    few = variants("-V", OTHER_BACKPACKS + ["mcp_400k"]) + " " + REPEATS
     zero = judged("armv6", "zero", "Pi Zero", pi_trace.ON_A_ZERO, on_a_pi)
     zero.only_if = [str(HERE / "guest/prepare"), "has-armv6"]
     return [
@@ -87,8 +99,9 @@ def thirty_two_bits() -> list[Job]:
               "probe_test", f"repair_test {few}", "wiring_test",
               "panels_test", "backpack_test", "module_test",
               "i2c_test -v pcf"),
-        guest("armv7", "counted", "tools", "lcdctl_test", "glyph_test",
-              "follow_test", "services_test", "hardware_test -v pins_read"),
+        guest("armv7", "counted", "tools", f"lcdctl_test {REPEATS}",
+              "glyph_test", "follow_test", "services_test",
+              "hardware_test -v pins_read"),
         zero,
     ]
 
@@ -99,25 +112,30 @@ def every_kind(kernel: str) -> list[Job]:
     debug = kernel == "debug"
     skip = "-T posted_writes_break_a_driver_that_only_waits" if debug else ""
     no_network = "-F status" if debug else ""
+    repeats = "" if kernel == "6.12" else REPEATS
     # The doctor mostly reads files, and would take minutes there.
-    doctor = [] if debug else ["doctor_test"]
-    some = variants("-V", OTHER_BACKPACKS)
+    doctor = [] if debug else [f"doctor_test {repeats}"]
+    some = variants("-V", OTHER_BACKPACKS) + " " + repeats
     return [
-        guest(kernel, "smp", "stress", f"stress_test {some}" if debug
+        guest(kernel, "smp", "stress",
+              f"stress_test {some} -V pcf_100k -V mcp_400k" if debug
               else "stress_test -v direct -v pcf_read_1m"),
         guest(kernel, "counted", "campaign",
               "SLIP_MS=500 campaign_test -v read4 -v oled -v 40x4_read"
-              if debug else "campaign_test", percent=3 if debug else 5),
+              if debug else f"campaign_test {repeats}",
+              percent=3 if repeats else 5),
         guest(kernel, "counted", "text", f"text_test {some}",
               "terminal_test"),
-        guest(kernel, "counted", "tools", "lcdctl_test", "follow_test",
-              *doctor, "setup_test", f"services_test {no_network}"),
+        guest(kernel, "counted", "tools", f"lcdctl_test {repeats}",
+              "follow_test", *doctor, "setup_test",
+              f"services_test {no_network}"),
         guest(kernel, "counted", "bus", "sim_test", f"ioctl_test {some}",
               "ioctl_test32 -f raw -v flag4_270k -v pcf_100k", "probe_test",
               "lifetime_test"),
         guest(kernel, "counted", "repair", f"repair_test {skip} {some}"),
         guest(kernel, "counted", "wiring", "wiring_test", "panels_test",
-              "backpack_test", "module_test", "i2c_test"),
+              "backpack_test", "module_test",
+              "i2c_test -V mcp -V pcf" if repeats else "i2c_test"),
         guest(kernel, "smp", "legacy", f"legacy_test {some}"),
         power_off(kernel, "lcd-4bit", "on=1, light=1"),
     ]

@@ -284,6 +284,9 @@ TEST_F_TIMEOUT(campaign, an_hour_of_refreshes_changes_nothing, 100000)
 	struct rig *rig = &self->rig;
 	struct sim_state st;
 
+	/* It comes round every 30 s, so the whole hour is for the two usual wirings. */
+	if (variant->faults < 1000 && seconds > 180)
+		seconds = 180;
 	echo(rig, "café 21.5°C\n▁▂▃▄▅▆▇");
 	sim(rig, "zero");
 	sleep_ms(seconds * 1000);

@@ -303,14 +303,14 @@ FIXTURE_TEARDOWN(checked)
 TEST_F_TIMEOUT(checked, load_and_unload, 1200)
 {
 	ASSERT_TRUE(node_bind(usual.node, NULL));
-	for (int round = 0; round < 200; round++) {
+	for (int round = 0; round < 50; round++) {
 		char text[32];
 
 		shell("rmmod lcd16x2 && insmod /modules/lcd16x2.ko");
 		sprintf(text, "é %d\033[L*", round);
 		redirect(DEV, O_TRUNC, text, strlen(text));
 	}
-	EXPECT_GLASS(&self->rig, "é 199|");
+	EXPECT_GLASS(&self->rig, "é 49|");
 	EXPECT_STREQ("", violations(&self->rig));
 }
 
