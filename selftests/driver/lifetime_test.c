@@ -65,13 +65,14 @@ FIXTURE_TEARDOWN(lifetime)
 	STOP_CLEANLY(&self->rig);
 }
 
+/* Left to itself, the child would not run until the one who binds first sleeps. */
 static bool become_writer(void)
 {
-	if (fork())
-		return false;
-	if (sched_setscheduler(0, SCHED_FIFO, &(struct sched_param){ 1 }))
+	pid_t child = fork();
+
+	if (sched_setscheduler(child, SCHED_FIFO, &(struct sched_param){ 1 }))
 		die("cannot run in real time");
-	return true;
+	return !child;
 }
 
 static bool writers_did_well(void)
@@ -83,17 +84,29 @@ static bool writers_did_well(void)
 	return !all;
 }
 
-static void write_on_arrival(const struct file *files, size_t count)
+/* Returns whether it is there yet. */
+static bool write_first(const struct file *file)
 {
+	int fd = open(file->path, O_WRONLY);
+
+	if (fd >= 0)
+		put(fd, *file->values, strlen(*file->values));
+	return fd >= 0;
+}
+
+/* One writer for both, since two could take all the time between them. */
+static void write_on_arrival(size_t led_count)
+{
+	size_t led = 0, node = 0;
+
 	if (!become_writer())
 		return;
 
-	for (const struct file *file = files; file < files + count; file++) {
-		int fd;
-
-		while ((fd = open(file->path, O_WRONLY)) < 0)
-			usleep(GAP_US);
-		put(fd, *file->values, strlen(*file->values));
+	for (; led < led_count || node < ARRAY_SIZE(node_files); usleep(GAP_US)) {
+		while (led < led_count && write_first(&led_files[led]))
+			led++;
+		while (node < ARRAY_SIZE(node_files) && write_first(&node_files[node]))
+			node++;
 	}
 	_exit(0);
 }
@@ -144,13 +157,31 @@ static size_t writable_files(const char *pattern)
 	return count;
 }
 
+/* In real time, the work that a write sets off comes before the next step of probe. */
+static void schedule_workers(int policy)
+{
+	glob_t found;
+
+	glob("/proc/[0-9]*/comm", 0, NULL, &found);
+	for (char **path = found.gl_pathv; *path; path++) {
+		int fd = open(*path, O_RDONLY);
+		char name[8];
+
+		if (read(fd, name, sizeof(name)) == sizeof(name) && !memcmp(name, "kworker/", 8))
+			sched_setscheduler(atoi(*path + strlen("/proc/")), policy,
+					   &(struct sched_param){ 2 * (policy == SCHED_FIFO) });
+		close(fd);
+	}
+}
+
 TEST_F_TIMEOUT(lifetime, first_writes_take_effect, 600)
 {
 	struct rig *rig = &self->rig;
 
-	write_on_arrival(led_files, self->led_count);
-	write_on_arrival(node_files, ARRAY_SIZE(node_files));
+	schedule_workers(SCHED_FIFO);
+	write_on_arrival(self->led_count);
 	rig_bind(rig);
+	schedule_workers(SCHED_OTHER);
 	ASSERT_TRUE(writers_did_well());
 
 	at_rest(rig);

@@ -7,6 +7,7 @@
 #include <linux/debugfs.h>
 #include <linux/module.h>
 #include <linux/of.h>
+#include <linux/sizes.h>
 #include <linux/slab.h>
 #include <linux/string.h>
 
@@ -27,7 +28,7 @@ static ssize_t overlay_write(struct file *file, const char __user *user, size_t 
 		return -ENOENT;
 	if (count < HEADER_SIZE)
 		return of_overlay_remove(&applied[--applied_count]) ?: count;
-	if (applied_count == ARRAY_SIZE(applied) || count > PAGE_SIZE)
+	if (applied_count == ARRAY_SIZE(applied) || count > SZ_64K)
 		return -ENOSPC;
 
 	blob = memdup_user(user, count);
