@@ -18,6 +18,7 @@ TEST_F(tool, print)
 		     { "lcdctl print Twenty characters ok", "Twenty character|s ok" },
 		     { "lcdctl print one; echo two >>/dev/lcd16x2", "one|two" },
 		     { "lcdctl -d /dev/lcd16x2 print -- --row", "--row|" },
+		     { "printf 'h\\0i\\0' | lcdctl print -e utf-16 -f -", "hi|" },
 		     { "lcdctl print -.5°C -,5", "-.5{df}C -,5|" },
 		     { "printf 'a\\tb\\nc' | lcdctl print -f -", "a   b|c" },
 		     { "lcdctl clear", "|" });

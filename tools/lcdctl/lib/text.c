@@ -106,6 +106,10 @@ static struct decoding convert(const char *bytes, size_t size, const char *encod
 	iconv_t converter;
 
 	result.encoding = marked_encoding(bytes, size) ?: encoding ?: likely_encoding(bytes, size);
+
+	/* With no mark, glibc takes these for little-endian and musl for big. */
+	if (!strcasecmp(result.encoding, "UTF-16") || !strcasecmp(result.encoding, "UTF-32"))
+		result.encoding = result.encoding[4] == '1' ? "UTF-16LE" : "UTF-32LE";
 	converter = iconv_open("WCHAR_T", result.encoding);
 	if (converter == (iconv_t)-1)
 		fail(STATUS_USAGE, "there is no encoding '%s'; 'iconv -l' lists them",
