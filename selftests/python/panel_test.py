@@ -113,6 +113,10 @@ class Tests:
             (OSError, "refuses", lcd.instruction, 0),
             (TypeError, "str.*int", lcd.show, 5),
             (TypeError, "str.*bytes", lcd.show_row, 0, b"x"),
+            (TypeError, "^text must be str, not float", lcd.show_row, 0, 21.5),
+            (TypeError, "^text must be str, not int", lcd.show_at, 0, 0, 1),
+            (TypeError, "^text must be str, not int", lcd.send, 1),
+            (IndexError, "no column 6.0", lcd.show_at, 0, 6.0, "x"),
         ]:
             with self.subTest(words), self.assertRaisesRegex(kind, words):
                 call(*args)
@@ -161,6 +165,20 @@ class OnABackpack(Tests, rig.OnABackpack):
         time.sleep(3)
         self.expect("later")
 
+    def test_a_silent_panel_hides_no_exception(self):
+        self.rig.command("address 0x21")
+        for kind in KeyError, KeyboardInterrupt, SystemExit:
+            with self.assertRaises(kind), Panel() as lcd:
+                lcd.show(kind.__name__)
+                self.assertRaises(OSError, lcd.wait)
+                raise kind
+            self.assertRaisesRegex(ValueError, "closed", lcd.show, "x")
+        with self.assertRaisesRegex(OSError, "not answer"), Panel() as lcd:
+            lcd.show("its own")
+        self.rig.command("address 0x20")
+        time.sleep(3)
+        self.expect("its own")
+
 
 class Others(rig.Case):
     def test_no_panel(self):
@@ -203,6 +221,29 @@ class Others(rig.Case):
             wired.unbind()
             self.assertRaisesRegex(OSError, "gone", lcd.show, "x")
         self.assertEqual(errno.ENODEV, caught.exception.errno)
+
+    def test_the_light_of_a_panel_that_is_gone(self):
+        def all_say_so(lcd):
+            for name, value in [("backlight", False), ("brightness", 0),
+                                ("colour", "red")]:
+                self.assertRaisesRegex(OSError, "gone", getattr, lcd, name)
+                self.assertRaisesRegex(OSError, "gone", setattr, lcd, name,
+                                       value)
+
+        wired = self.bind(0x40, setup="module 2;power")
+        with Panel() as closed:
+            pass
+        self.assertTrue(closed.backlight)
+        with self.assertRaises(KeyError), Panel() as lcd:
+            wired.unbind()
+            all_say_so(lcd)
+            self.assertRaisesRegex(OSError, "gone", getattr, closed, "colour")
+
+            # This one gets the same name and number.
+            wired = self.bind(0x40, setup="module 2;power")
+            all_say_so(lcd)
+            raise KeyError
+        self.assertEqual((255, 255, 255), wired.colour())
 
     def test_colour(self):
         wired = self.bind(0x40, setup="module 2;power")

@@ -3,9 +3,15 @@
 
 import os
 import struct
+import sys
 import time
 import unittest
+import warnings
+from contextlib import contextmanager
 from pathlib import Path
+
+import lcd16x2
+from lcd16x2 import _wish
 
 PLATFORM = Path("/sys/devices/platform")
 
@@ -85,6 +91,28 @@ class Rig:
 
 
 class Case(unittest.TestCase):
+    def run(self, result=None):
+        """As a new program, and one that expects no warning."""
+        sys.modules.pop("lcd16x2.lcd1602", None)
+        vars(lcd16x2).pop("lcd1602", None)
+        _wish._users.clear()
+        _wish._said.clear()
+        with warnings.catch_warnings():
+            warnings.simplefilter("error", UserWarning)
+            return super().run(result)
+
+    @contextmanager
+    def advises(self, *options):
+        """A warning for each, from the test's own line."""
+        with warnings.catch_warnings(record=True) as caught:
+            warnings.simplefilter("always", UserWarning)
+            yield caught
+        self.assertEqual(
+            [f"sudo lcdctl setup --write {some}" for some in options],
+            [str(one.message).split("'")[1] for one in caught])
+        for one in caught:
+            self.assertNotIn("lcd16x2/", one.filename)
+
     def bind(self, *args, **named):
         rig = Rig(*args, **named)
         self.addCleanup(rig.unbind)

@@ -1,9 +1,11 @@
 # SPDX-License-Identifier: GPL-2.0
 """Dividing text into cells, so that the driver need neither wrap nor obey."""
 
+from __future__ import annotations
+
 import re
 import unicodedata
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 
 TAB_STOP = 4
 
@@ -54,3 +56,13 @@ def cells(line: str) -> str:
                 out.append(" ")
             out += spelt(char)
     return "".join(out)
+
+
+def coded(text: Iterable[str]) -> Iterator[int | str]:
+    """For each cell a code of the ROM, or past 255 a character to draw."""
+    # Accents stay with their letters.
+    for code, other in re.findall(
+            "([\0-\xff](?![\u0300-\u036f]))|(.[^\0-\xff]*)", "".join(text),
+            re.DOTALL):
+        yield from map(ord, code)
+        yield from cells(other)

@@ -31,12 +31,23 @@ def wiring_of(node: str) -> Wiring:
 
     if client := re.search(r"/(\d+)-([0-9a-f]{4})$", device):
         return Wiring(True, int(client[2], 16), int(client[1]), size=size)
-    try:
-        with open(f"{device}/of_node/enable-gpios", "rb") as cells:
-            _, pin = struct.unpack(">II", cells.read(8))
-    except OSError:
-        pin = None
-    return Wiring(False, enable_pin=pin, size=size)
+    pins = pins_of(node)
+    return Wiring(False, enable_pin=pins[1] if pins else None, size=size)
+
+
+def pins_of(node: str) -> tuple[int, ...]:
+    """RS, E, D4 to D7 and any R/W; or none, if no device tree tells."""
+    tree = Path("/sys/class/misc", os.path.basename(node), "device/of_node")
+
+    def lines(name: str) -> list[int]:
+        try:
+            cells = (tree / f"{name}-gpios").read_bytes()
+            return [pin for _, pin, _ in struct.iter_unpack(">3I", cells)]
+        except (OSError, struct.error):
+            return []
+
+    pins = lines("rs") + lines("enable")[:1] + lines("data")[-4:]
+    return (*pins, *lines("rw")) if len(pins) == 6 else ()
 
 
 def _nodes(folder: str) -> list[str]:

@@ -12,6 +12,7 @@ import struct
 import threading
 from collections.abc import Iterable, Iterator
 from contextlib import contextmanager
+from typing import Any
 
 from ._cells import cells
 from ._find import DOCTOR, find
@@ -52,6 +53,12 @@ def _check(what: str, number: int, count: int) -> None:
                          f"they go from 0 to {count - 1}")
 
 
+def _text(text: str) -> str:
+    if not isinstance(text, str):
+        raise TypeError(f"text must be str, not {type(text).__name__}")
+    return text
+
+
 def _rgb(colour: str | Iterable[int]) -> list[int]:
     if isinstance(colour, str):
         code = COLOURS.get(colour.lower(), colour)
@@ -90,8 +97,13 @@ class Panel:
     def __enter__(self) -> Panel:
         return self
 
-    def __exit__(self, *exception: object) -> None:
-        self.close()
+    def __exit__(self, kind: object, *exception: object) -> None:
+        try:
+            self.close()
+        except OSError:
+            # The program's own exception, or its Ctrl-C, comes first.
+            if kind is None:
+                raise
 
     def close(self) -> None:
         """Wait for the glass, and let go. The text stays."""
@@ -108,9 +120,8 @@ class Panel:
 
         Each line has a row. A lone one that is not to move goes on below.
         """
-        if not isinstance(text, str):
-            raise TypeError(f"text must be str, not {type(text).__name__}")
-        lines = text.replace("\r\n", "\n").removesuffix("\n").split("\n")
+        text = _text(text).replace("\r\n", "\n")
+        lines = text.removesuffix("\n").split("\n")
         rows = [cells(line) for line in lines[:self.rows]]
         if len(lines) == 1 and not scroll:
             rows = [rows[0][row * self.columns:] for row in range(self.rows)]
@@ -122,13 +133,13 @@ class Panel:
         """Replace one row, and leave the others."""
         _check("row", row, self.rows)
         self.send(f"\033[{row + 1}H\033[K"
-                  + self._place(row, 0, cells(text), scroll))
+                  + self._place(row, 0, cells(_text(text)), scroll))
 
     def show_at(self, row: int, column: int, text: str) -> None:
         """Write over a part of a row."""
         _check("row", row, self.rows)
         _check("column", column, self.columns)
-        self.send(self._place(row, column, cells(text), False))
+        self.send(self._place(row, column, cells(_text(text)), False))
 
     def clear(self) -> None:
         self.send("\f")
@@ -185,8 +196,9 @@ class Panel:
                 with open(f"{led}/brightness", "w") as file:
                     file.write(str(level or int(share > 0)))
 
+    # Any, or mypy before 1.16 would let a program set it only to a tuple.
     @property
-    def colour(self) -> tuple[int, ...] | None:
+    def colour(self) -> Any:
         """Red, green and blue up to 255, or None if the light has none."""
         with self._access():
             if not (path := self._colours()):
@@ -211,7 +223,7 @@ class Panel:
 
     def send(self, text: str) -> None:
         """Write @text as it is, so that the driver obeys its escapes."""
-        rest = text.encode(errors="replace")
+        rest = _text(text).encode(errors="replace")
         with self._access():
             while rest:
                 rest = rest[os.write(self._node.fileno(), rest):]
@@ -237,6 +249,12 @@ class Panel:
             return fcntl.ioctl(self._node, request, argument)
 
     def _led(self) -> str:
+        """Its folder, if the panel has a light that can be switched."""
+        # One that is gone has no folder either, or another has its number.
+        if not self._node.closed:
+            self._info()
+        elif not os.path.exists(self.path):
+            raise OSError(errno.ENODEV, "")
         number = f"{os.major(self._number)}:{os.minor(self._number)}"
         return "".join(glob.glob(f"/sys/dev/char/{number}/device/leds/*"))
 
