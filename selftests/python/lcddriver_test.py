@@ -49,11 +49,36 @@ class Tests:
         self.expect("  x")
         self.assertEqual(3, self.rig.state()["cursor"])
 
+    def test_the_dialect_with_short_names(self):
+        self.lcd.display_string("Hi", 2)
+        self.lcd.write(ord("!"), lcddriver.Rs)
+        self.lcd.display_off()
+        self.expect()
+        self.lcd.display_on()
+        self.expect("", "Hi!")
+        self.lcd.clear()
+        self.expect()
+        self.lcd.device.write_cmd(lcddriver.LCD_NOBACKLIGHT)
+        self.assertFalse(self.rig.is_lit())
+        self.lcd.backlight_on()
+        self.assertTrue(self.rig.is_lit())
+
+    def test_refusals_leave_the_glass_alone(self):
+        self.lcd.lcd_display_string("kept")
+        self.assertRaises(TypeError, self.lcd.lcd_display_string, "x", 1, 6.0)
+        self.assertRaises(TypeError, self.lcd.lcd_write, 128.0)
+        # The manual names this fork as one that is not served.
+        self.assertRaises(TypeError, lcddriver.lcd, 0x27, 16, 2)
+        self.expect("kept")
+
     def test_backlight(self):
         for call, state, stays_dark in [
             (self.lcd.backlight, 0, False),
             (self.lcd.lcd_device.write_cmd, lcddriver.LCD_NOBACKLIGHT, False),
+            (self.lcd.backlight, 0.0, False),
+            (lambda _: self.lcd.backlight_off(), None, False),
             (self.lcd.lcd_backlight, 0, True),
+            (self.lcd.lcd_backlight, 0.0, True),
             (self.lcd.lcd_backlight, "Off", True),
         ]:
             call(state)

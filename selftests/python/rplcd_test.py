@@ -1,17 +1,19 @@
 # SPDX-License-Identifier: GPL-2.0
 """lcd16x2.rplcd."""
 
+import sys
 import time
+from unittest import mock
 
 import rig
-from lcd16x2.rplcd import CharLCD, cleared, cursor
+from lcd16x2.rplcd import BaseCharLCD, CharLCD, cleared, cursor
 
 
 class Tests:
     def start(self):
         with open(self.rig.path, "w") as node:
             node.write("\033[?1602h\033[LC\033[L-left over")
-        self.lcd = CharLCD("PCF8574", 0x27, cols=16, rows=2)
+        self.lcd = CharLCD(cols=16, rows=2)
 
     def test_starts_blank_and_lit(self):
         self.expect()
@@ -37,7 +39,7 @@ class Tests:
         self.lcd.write_string(f"1{chr(223)} 2° é€{chr(255)}")
         self.lcd.write(0xF4)
         self.expect("1{df} 2{df} ##{ff}{f4}")
-        CharLCD("PCF8574", 0x27, charmap="A00").write_string("ä~")
+        CharLCD(charmap="A00").write_string("ä~")
         self.expect("{e1}#")
 
     def test_right_to_left(self):
@@ -121,6 +123,58 @@ class Tests:
         self.assertEqual(0, sum(slept))
         self.lcd.write_string("x" * 2000)
         self.assertGreater(sum(slept), 1)
+
+    def test_a_list_of_characters(self):
+        self.lcd.write_string(["a", "°", "\r", "\n", "b"])
+        self.expect("a{df}", "b")
+
+    def test_a_subclass_sees_each_character(self):
+        class Typewriter(CharLCD):
+            def write(lcd, value):
+                super().write(value - 32 if value in b"abc" else value)
+                seen.append((value, self.rig.glass()[0][:2]))
+
+        seen = []
+        lcd = Typewriter(cols=16, rows=2)
+        lcd.write_string("ab\r\n°€ß\0")
+        lcd.write(0xB0)
+        self.expect("AB", "{df}#{df}#{b0}")
+        self.assertEqual([(97, "A"), (98, "AB")], seen[:2])
+        self.assertEqual(b"ab\xb0 \xdf\0\xb0", bytes(code for code, _ in seen))
+        self.assertIsInstance(lcd, BaseCharLCD)
+
+    def test_the_base_class_has_a_panel_too(self):
+        BaseCharLCD(16, 2).write_string("a" * 17)
+        self.expect("a" * 16, "a")
+
+    def test_no_fraction_reaches_the_glass(self):
+        lcd = self.lcd
+        lcd.write_string("a")
+        for lcd.auto_linebreaks in True, False:
+            for call, *args in [
+                (setattr, lcd, "cursor_pos", (0, 6.0)), (lcd.write, 65.0),
+                (setattr, lcd, "cursor_pos", (1.0, 6)), (lcd.command, 128.0),
+                (lcd.shift_display, 1.0), (lcd.create_char, 1.0, rig.HEART),
+                (lcd.create_char, 1, [1.0] * 8), (lcd.write_string, [65]),
+                (lambda: CharLCD(cols=16.0),), (lambda: CharLCD(rows=2.0),),
+            ]:
+                with self.subTest(args):
+                    self.assertRaises(TypeError, call, *args)
+        lcd.write_string("b")
+        self.expect("ab")
+
+    def test_sets_the_numbering_of_rpi_gpio(self):
+        gpio = mock.Mock()
+        with mock.patch.dict(sys.modules, {"RPi.GPIO": gpio}):
+            CharLCD()
+            CharLCD(numbering_mode=10)
+            gpio.setmode.side_effect = ValueError("another mode is set")
+            CharLCD(numbering_mode=11).write_string("x")
+        self.assertEqual([mock.call.setmode(10), mock.call.setmode(11)],
+                         gpio.mock_calls)
+        CharLCD(numbering_mode=10).write_string("y")
+        self.assertNotIn("RPi.GPIO", sys.modules)
+        self.expect("y")
 
     def test_refusals(self):
         for name, value in [("cursor_pos", (2, 0)), ("cursor_pos", (0, 16)),

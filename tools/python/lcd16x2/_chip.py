@@ -7,6 +7,7 @@ though, and send nothing but what changed, so addresses become escapes here.
 
 from __future__ import annotations
 
+import operator
 import threading
 import time
 from collections.abc import Iterable, Iterator
@@ -18,6 +19,9 @@ from .panel import Panel
 CLEAR, HOME, ENTRY, DISPLAY, SHIFT, FUNCTION, SET_CGRAM, SET_DDRAM = (
     1 << bit for bit in range(8))
 LINE = 40
+
+# Where each row of a 20x4 starts. Most libraries know no other size.
+ROW_STARTS = 0x00, 0x40, 0x14, 0x54
 
 # A loop with no sleep() counts on the bus to slow it down. Bursts are free.
 SECONDS_A_CELL = 0.001
@@ -55,6 +59,7 @@ class Chip:
 
     def seek(self, line: int, offset: int) -> None:
         """An address with no RAM counts as the next one that has some."""
+        line, offset = operator.index(line), operator.index(offset)
         self.in_glyphs = False
         self._line, self._offset = (line, offset) if offset < LINE else (
             line ^ 1, 0)
@@ -77,6 +82,19 @@ class Chip:
             self.panel.write_data(byte & 0x1F)
         else:
             self.put(rom_code(byte & 0xFF))
+
+    def text(self, cells: Iterable[int | str]) -> None:
+        """What coded() gives."""
+        for cell in cells:
+            if isinstance(cell, int):
+                self.data(cell)
+            else:
+                self.put(cell)
+
+    def byte(self, value: int, is_data: int = 0) -> None:
+        """In a frame of its own, if there is none."""
+        with self.frame():
+            (self.data if is_data else self.instruction)(value)
 
     def draw(self, slot: int, rows: Iterable[int]) -> None:
         """Fill glyph memory from that slot on. The address stays."""

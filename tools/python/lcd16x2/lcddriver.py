@@ -7,32 +7,20 @@ A character up to 255 is a code of the ROM, as it is there. Others are drawn.
 from __future__ import annotations
 
 import re
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
 
 from . import _chip
-from ._cells import cells
-from ._find import Wiring, find
-from .panel import Panel
+from ._cells import coded
+from ._find import Wiring
+from ._names import *  # noqa: F401, F403
+from ._wish import Wish, panel_for
 
 # These only choose among several panels.
 I2CBUS = 1
-ADDRESS = 0x27
+ADDRESS = _USUAL_ADDRESS = 0x27
 
-# For lcd_write().
-LCD_CLEARDISPLAY, LCD_RETURNHOME = _chip.CLEAR, _chip.HOME
-LCD_ENTRYMODESET, LCD_DISPLAYCONTROL = _chip.ENTRY, _chip.DISPLAY
-LCD_CURSORSHIFT, LCD_FUNCTIONSET = _chip.SHIFT, _chip.FUNCTION
-LCD_SETCGRAMADDR, LCD_SETDDRAMADDR = _chip.SET_CGRAM, _chip.SET_DDRAM
-LCD_ENTRYLEFT, LCD_ENTRYSHIFTINCREMENT = 2, 1
-LCD_DISPLAYON, LCD_CURSORON, LCD_BLINKON = 4, 2, 1
-LCD_DISPLAYMOVE, LCD_MOVERIGHT = 8, 4
-LCD_8BITMODE, LCD_2LINE, LCD_5x10DOTS = 16, 8, 4
-LCD_BACKLIGHT, Rs = 8, 1
-LCD_ENTRYRIGHT = LCD_ENTRYSHIFTDECREMENT = LCD_DISPLAYOFF = LCD_CURSOROFF = 0
-LCD_BLINKOFF = LCD_CURSORMOVE = LCD_MOVELEFT = LCD_NOBACKLIGHT = 0
-LCD_4BITMODE = LCD_1LINE = LCD_5x8DOTS = 0
-
-ROW_ADDRESSES = {1: 0x00, 2: 0x40, 3: 0x14, 4: 0x54}
+Rs, LCD_BACKLIGHT, LCD_NOBACKLIGHT = 1, 8, 0
+ROW_ADDRESSES = dict(enumerate(_chip.ROW_STARTS, 1))
 
 
 class Backpack:
@@ -50,9 +38,10 @@ class Lcd:
 
     def __init__(self, addr: int | None = None,
                  port: int | None = None) -> None:
-        self._chip = _chip.Chip(Panel(find(Wiring(
-            True, addr or ADDRESS, I2CBUS if port is None else port))))
-        self.lcd = self.lcd_device = Backpack(self)
+        addr = addr or (None if ADDRESS == _USUAL_ADDRESS else ADDRESS)
+        self._chip = _chip.Chip(panel_for(Wish(addr, port), Wiring(
+            True, addr or ADDRESS, I2CBUS if port is None else port)))
+        self.lcd = self.lcd_device = self.device = Backpack(self)
         self.lcd_backlight(1)
 
     def lcd_display_string(self, string: str, line: int = 1,
@@ -60,15 +49,8 @@ class Lcd:
         with self._chip.frame() as chip:
             self._relight()
             if line in ROW_ADDRESSES:
-                chip.instruction(LCD_SETDDRAMADDR + ROW_ADDRESSES[line] + pos)
-            # Accents stay with their letters.
-            for code, other in re.findall(
-                    "([\0-\xff](?![\u0300-\u036f]))|(.[^\0-\xff]*)",
-                    "".join(string), re.DOTALL):
-                if code:
-                    chip.data(ord(code))
-                for cell in cells(other):
-                    chip.put(cell)
+                chip.instruction(_chip.SET_DDRAM + ROW_ADDRESSES[line] + pos)
+            chip.text(coded(string))
 
     lcd_display_string_pos = lcd_display_string
 
@@ -79,13 +61,12 @@ class Lcd:
                    lambda code: chr(int(code[1], 16)), string), line)
 
     def lcd_clear(self) -> None:
-        self.lcd_write(LCD_CLEARDISPLAY)
+        self.lcd_write(_chip.CLEAR)
 
     def lcd_write(self, cmd: int, mode: int = 0) -> None:
         """Send an instruction, or with the mode Rs a byte of data."""
-        with self._chip.frame() as chip:
-            self._relight()
-            (chip.data if mode & Rs else chip.instruction)(cmd)
+        self._relight()
+        self._chip.byte(cmd, mode & Rs)
 
     def lcd_write_char(self, charvalue: int, mode: int = Rs) -> None:
         self.lcd_write(charvalue, mode)
@@ -96,16 +77,31 @@ class Lcd:
             self._relight()
             chip.draw(0, [row for glyph in fontdata for row in glyph])
 
-    def lcd_backlight(self, state: int | str) -> None:
+    def lcd_backlight(self, state: float | str) -> None:
         """1 or "on", 0 or "off"."""
-        self._chip.panel.backlight = str(state).lower() not in (
-            "0", "false", "off")
+        self._chip.panel.backlight = state != 0 and (
+            str(state).lower() not in ("0", "false", "off"))
         self._dark_until_used = False
 
-    def backlight(self, state: int | str) -> None:
+    def backlight(self, state: float | str) -> None:
         """The same, but the next call of any other kind lights it again."""
         self.lcd_backlight(state)
         self._dark_until_used = True
+
+    # Some copies of lcddriver.py have these names instead.
+    display_string, clear, write = lcd_display_string, lcd_clear, lcd_write
+
+    def backlight_on(self) -> None:
+        self.backlight(1)
+
+    def backlight_off(self) -> None:
+        self.backlight(0)
+
+    def display_on(self) -> None:
+        self.lcd_write(_chip.DISPLAY | 4)
+
+    def display_off(self) -> None:
+        self.lcd_write(_chip.DISPLAY)
 
     def _relight(self) -> None:
         if self._dark_until_used:
@@ -117,6 +113,15 @@ lcd = Lcd
 
 class CustomCharacters:
     """Set char_1_data to char_8_data to eight rows such as "10001"."""
+
+    char_1_data: Sequence[str]
+    char_2_data: Sequence[str]
+    char_3_data: Sequence[str]
+    char_4_data: Sequence[str]
+    char_5_data: Sequence[str]
+    char_6_data: Sequence[str]
+    char_7_data: Sequence[str]
+    char_8_data: Sequence[str]
 
     def __init__(self, lcd: Lcd) -> None:
         self.lcd = lcd

@@ -1,0 +1,133 @@
+# SPDX-License-Identifier: GPL-2.0
+"""What an older program says of its panel, held against the panels here."""
+
+from __future__ import annotations
+
+import errno
+import inspect
+import sys
+import warnings
+from contextlib import suppress
+from typing import Any, NamedTuple
+
+from ._find import DOCTOR, Wiring, find, pins_of, wiring_of
+from .panel import Panel
+
+# RPi.GPIO's two ways to number pins.
+BOARD, BCM = 10, 11
+
+# Where GPIO 0, 1 and so on are on a Raspberry Pi's header.
+POSITIONS = (27, 28, 3, 5, 7, 29, 31, 26, 24, 21, 19, 23, 32, 33, 8, 10, 36,
+             11, 12, 35, 38, 40, 15, 16, 18, 22, 37, 13)
+GPIO_AT = {position: gpio for gpio, position in enumerate(POSITIONS)}
+
+# For each node, its users by their addresses; and the warnings given.
+_users: dict[str, dict[int | None, Wish]] = {}
+_said: set[str] = set()
+
+
+class Wish(NamedTuple):
+    """Only what the program itself gives, and none of a library's defaults."""
+    address: int | None = None
+    port: int | None = None
+    backpack: str | None = None
+    # RS, E, D4 to D7, and R/W if that is not tied to ground.
+    pins: tuple[int, ...] = ()
+    by_position: bool = False
+    columns: int | None = None
+    rows: int | None = None
+
+    def gpios(self) -> tuple[int | None, ...]:
+        return tuple(GPIO_AT.get(pin) if self.by_position else pin
+                     for pin in self.pins)
+
+    def fits(self, node: str, panel: Panel) -> bool:
+        found, pins = wiring_of(node), pins_of(node)
+        sizes = [(panel.columns, panel.rows)]
+        if panel.split_row:
+            sizes.append((panel.columns // 2, 2))
+
+        if not any(self.columns in (None, columns)
+                   and self.rows in (None, rows) for columns, rows in sizes):
+            return False
+        if not found.on_i2c and not pins:
+            # A container may not show how the panel is wired.
+            return True
+        return (self.gpios() == pins[:len(self.pins)]
+                and self.address in (None, found.address)
+                and self.port in (None, found.port))
+
+    def command(self) -> str:
+        words = ["sudo lcdctl setup --write"]
+        if self.pins:
+            words += ["--header-pins" if self.by_position else "--pins",
+                      ",".join(map(str, self.pins))]
+        if self.port is not None:
+            words += ["--bus", str(self.port)]
+        if isinstance(self.address, int):
+            words += ["--address", f"{self.address:#04x}"]
+        if self.backpack:
+            words += ["--backpack", self.backpack]
+        # There are two kinds of 16x1, and setup asks which if not told.
+        if self.columns and self.rows and (self.columns, self.rows) != (16, 1):
+            words += ["--size", f"{self.columns}x{self.rows}"]
+        return " ".join(words)
+
+
+def numbered(*pins: Any) -> tuple[int, ...]:
+    """@pins, unless one is missing, or has a name as on a BeagleBone."""
+    return pins if all(isinstance(pin, int) for pin in pins) else ()
+
+
+def set_numbering(mode: int) -> None:
+    """Programs count on their library for this, when they set up a button."""
+    # ValueError: the program has chosen the other way.
+    with suppress(ValueError):
+        if gpio := sys.modules.get("RPi.GPIO"):
+            gpio.setmode(mode)
+
+
+def warn(text: str) -> None:
+    """Once, and in the name of the program's own line."""
+    if text in _said:
+        return
+    _said.add(text)
+    level, frame = 1, inspect.currentframe()
+    while frame and frame.f_globals.get("__package__") == __package__:
+        level, frame = level + 1, frame.f_back
+    warnings.warn(text, stacklevel=level)
+
+
+def _describe(node: str, panel: Panel) -> str:
+    found, text = wiring_of(node), f"a {panel.columns}x{panel.rows}"
+    if found.on_i2c:
+        return f"{text} at {found.address:#04x} on bus {found.port}"
+    if pins := pins_of(node):
+        return f"{text} on GPIO {','.join(map(str, pins))}"
+    return text
+
+
+def panel_for(wish: Wish, wanted: Wiring) -> Panel:
+    """The panel that is most as @wanted, which has the defaults filled in."""
+    try:
+        node = find(wanted)
+    except FileNotFoundError:
+        if not wish.pins and wish.address is None:
+            raise
+        raise OSError(errno.ENOENT, "there is no panel; for the one that this "
+                      f"program names, run '{wish.command()}', or "
+                      f"{DOCTOR}") from None
+    panel = Panel(node)
+
+    # A default address is no wish, until another shares the panel with it.
+    users = _users.setdefault(node, {})
+    users[wanted.address] = wish
+    shared = len(users.keys() - {None}) > 1
+    for address, one in list(users.items()):
+        if shared:
+            one = one._replace(address=address)
+        if not one.fits(node, panel):
+            warn("this program names a panel that is not set up, and gets "
+                 f"{node}, {_describe(node, panel)}. If the program is right, "
+                 f"run '{one.command()}'")
+    return panel
