@@ -1,0 +1,61 @@
+# SPDX-License-Identifier: GPL-2.0
+"""In place of rpi_lcd: from lcd16x2.rpi_lcd import LCD"""
+
+from __future__ import annotations
+
+from ._cells import coded
+from ._chip import CLEAR, ROW_STARTS, SET_DDRAM, Chip
+from ._find import Wiring
+from ._wish import Wish, panel_for
+
+LINES = {line: SET_DDRAM | start for line, start in enumerate(ROW_STARTS, 1)}
+
+
+class LCD:
+    """Lines count from 1. What is not given is as for a 20x4 at 0x27."""
+
+    def __init__(self, address: int | None = None, bus: int | None = None,
+                 width: int | None = None, rows: int | None = None,
+                 backlight: bool = True) -> None:
+        self.address = address or 0x27
+        self.width, self.rows = width or 20, rows or 4
+        self._chip = Chip(panel_for(
+            Wish(address, bus, columns=width, rows=rows),
+            Wiring(True, self.address, 1 if bus is None else bus,
+                   size=(self.width, self.rows))))
+        self.backlight(backlight)
+
+    def text(self, text: str, line: int, align: str = "left") -> None:
+        """Replace that line, and as many below it as the words need."""
+        with self._chip.frame() as chip:
+            while True:
+                first, text = self.get_text_line(text)
+                cells = list(coded(first))[:self.width]
+                # str.center() has its own rule for an odd blank.
+                mark = "x" * len(cells)
+                left = {"right": mark.rjust, "center": mark.center}.get(
+                    align, mark.ljust)(self.width).find(mark)
+                chip.instruction(LINES.get(line, SET_DDRAM))
+                chip.text([*b" " * left, *cells,
+                           *b" " * (self.width - left - len(cells))])
+                line += 1
+                if not text or line > self.rows:
+                    break
+
+    def get_text_line(self, text: str) -> tuple[str, str]:
+        """The words that fit in a line, and the rest."""
+        if len(text) <= self.width:
+            return text, ""
+        words, blank, _ = text[:self.width + 1].rpartition(" ")
+        first = words if blank else text[:self.width]
+        return first, text[len(first):].strip()
+
+    def write(self, byte: int, mode: int = 0) -> None:
+        """Send an instruction, or with the mode 1 a byte of data."""
+        self._chip.byte(byte, mode & 1)
+
+    def clear(self) -> None:
+        self.write(CLEAR)
+
+    def backlight(self, turn_on: bool = True) -> None:
+        self.backlight_status = self._chip.panel.backlight = turn_on
