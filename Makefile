@@ -73,6 +73,8 @@ install-driver: $(OVERLAYS)
 
 install-python:
 	install -D -m 644 -t $(PACKAGES)/lcd16x2 $(addprefix tools/python/lcd16x2/,*.py py.typed)
+	head -n 1 debian/changelog >$(PACKAGES)/lcd16x2/changelog
+	chmod 644 $(PACKAGES)/lcd16x2/changelog
 
 install-tools: $(LCDCTL) install-python
 	install -D $(LCDCTL) $(PROGRAM)
