@@ -5,8 +5,10 @@ import os
 import re
 import subprocess
 import textwrap
+import warnings
 from pathlib import Path
 
+import lcd16x2
 import rig
 
 # What each program of a page leaves on the glass. Those that never end are
@@ -18,6 +20,20 @@ PAGES = {
     "python.rst": [["21.5{df}C", "Kitchen"], ["A title far too", "I {00} Pi"]],
     "recipes.rst": [None],
     "text.rst": [None],
+}
+
+# For each name that the table of imports can give, a use that shows "Hi".
+USES = {
+    "CharLCD": "CharLCD().write_string('Hi')",
+    "i2c": "i2c.CharLCD('PCF8574', 0x20).write_string('Hi')",
+    "I2C_LCD_driver": "I2C_LCD_driver.lcd().lcd_display_string('Hi', 1)",
+    "RPi_I2C_driver": "RPi_I2C_driver.lcd().lcd_display_string('Hi', 1)",
+    "lcddriver": "lcddriver.lcd().display_string('Hi', 1)",
+    "drivers": "drivers.Lcd().lcd_display_string('Hi', 1)",
+    "LCD1602": "LCD1602.init(0x20, 1); LCD1602.write(0, 0, 'Hi')",
+    "Adafruit_CharLCD as LCD": "LCD.Adafruit_CharLCDBackpack().message('Hi')",
+    "LCD": "LCD().text('Hi', 1)",
+    "*": "with cleared(lcd := CharLCD()): lcd.write_string('Hi')",
 }
 
 
@@ -33,7 +49,35 @@ class Manual(rig.OnABackpack):
     def start(self):
         pass
 
+    def test_every_import_line(self):
+        page = Path(__file__).with_name("migrating.rst").read_text()
+        table = re.findall(r"(?m)^``.*?import (.*?)``  +``(.*)``$", page)
+        self.assertEqual(set(USES), {name for name, _ in table})
+        warnings.simplefilter("ignore")
+        for name, line in table:
+            with self.subTest(line):
+                Path(self.rig.path).write_text("\f")
+                names = {"GPIO": "the program's"}
+                exec(f"{line}\n{USES[name]}", names)
+                self.expect("Hi")
+                self.assertEqual("the program's", names["GPIO"])
+
+    def test_the_cure_for_a_lost_accent(self):
+        page = Path(__file__).with_name("python.rst").read_text()
+        with lcd16x2.Panel() as lcd:
+            for slot in range(8):
+                lcd.set_glyph(slot, rig.HEART)
+        Path(self.rig.path).write_text("é")
+        self.expect("e")
+        subprocess.check_call(re.search("lcdctl glyph.*", page)[0].split())
+        self.expect("#")
+
+    def test_the_version_is_that_of_the_packages(self):
+        self.assertEqual(os.environ["VERSION"], lcd16x2.__version__)
+
     def test_every_program(self):
+        # They name the usual address, and the simulated panel has another.
+        warnings.simplefilter("ignore")
         for page in Path(__file__).parent.glob("*.[mr][ds]*"):
             for program, rows in zip(programs(page), PAGES.get(page.name, []),
                                      strict=True):
@@ -44,13 +88,19 @@ class Manual(rig.OnABackpack):
                         self.expect(*rows)
 
     def test_from_a_wheel_in_a_virtual_environment(self):
-        said = subprocess.check_output(
-            ["/venv/bin/python", "-c", "import lcd16x2; "
-             "lcd16x2.Panel().show('wheel'); print(lcd16x2.__file__)"],
-            text=True)
+        path, version = subprocess.check_output(
+            ["/venv/bin/python", "-c", "import lcd16x2 as ours; "
+             "ours.Panel().show('wheel'); "
+             "print(ours.__file__, ours.__version__)"], text=True).split()
         self.expect("wheel")
-        package = Path(said.strip()).parent
+        package = Path(path).parent
         self.assertTrue(package.is_relative_to("/venv"))
         self.assertTrue((package / "py.typed").exists())
-        self.assertIn(f"lcd16x2-{os.environ['VERSION']}.dist-info",
-                      os.listdir(package.parent))
+        self.assertEqual(os.environ["VERSION"], version)
+
+        about = package.with_name(f"lcd16x2-{version}.dist-info")
+        head, description = (about / "METADATA").read_text().split("\n\n", 1)
+        self.assertIn("License: GPL-2.0-only", head)
+        self.assertNotIn("Requires-Dist", head)
+        self.assertIn("kernel driver", description)
+        self.assertIn("GNU GENERAL", next(about.rglob("COPYING")).read_text())
