@@ -39,6 +39,15 @@ static inline void talk_start(struct talk *talk, const char *command)
 	_exit(execlp("sh", "sh", "-c", command, NULL));
 }
 
+/* The kernel can report that the other end has closed while its last words are still queued. */
+static inline bool talk_read(const struct talk *talk, char *byte)
+{
+	for (int tries = 0; tries < 2; tries++)
+		if (read(talk->terminal, byte, 1) == 1)
+			return true;
+	return false;
+}
+
 /* Returns false if it has ended instead. A question ends in "[usual] ", or in one of the others. */
 static inline bool talk_next(struct talk *talk)
 {
@@ -46,7 +55,7 @@ static inline bool talk_next(struct talk *talk)
 	char *end = talk->said + talk->length;
 
 	talk->question = end;
-	while (end < talk->said + sizeof(talk->said) - 1 && read(talk->terminal, end, 1) == 1) {
+	while (end < talk->said + sizeof(talk->said) - 1 && talk_read(talk, end)) {
 		end += *end != '\r';
 		*end = '\0';
 		talk->length = end - talk->said;
