@@ -18,9 +18,9 @@ static ssize_t property_show(struct device *dev, struct device_attribute *attr, 
 }
 
 static struct device_attribute files[] = {
-	{ { "idVendor", 0444 }, property_show },
-	{ { "idProduct", 0444 }, property_show },
-	{ { "serial", 0444 }, property_show },
+	{ .attr = { .name = "idVendor", .mode = 0444 }, .show = property_show },
+	{ .attr = { .name = "idProduct", .mode = 0444 }, .show = property_show },
+	{ .attr = { .name = "serial", .mode = 0444 }, .show = property_show },
 };
 
 static struct attribute *attributes[] = { &files[0].attr, &files[1].attr, &files[2].attr, NULL };
