@@ -276,6 +276,9 @@ TEST_F(text, glyph_zero_and_text_after_an_upload)
 
 TEST_F(text, slow_clone_keeps_a_character_after_clear)
 {
+	/* Only a module's default does not allow for a clone this slow. */
+	if (!strcmp(variant->wiring.node, "lcd-module"))
+		set(&self->rig, "clock_frequency", "120000");
 	sim(&self->rig, "oscillator 120000");
 	instruction(&self->rig, 0x01);
 	show(&self->rig, "x");
