@@ -76,7 +76,7 @@ def run(job: Job) -> Result:
     # Of a job that passes, only the figures that its tests note are shown.
     noise = r"# +(RUN|OK) |\[.*reboot: |qemu.*signal"
     if not os.environ.get("VERBOSE"):
-        noise += r"|ok \d|$" if failed else r"|(?!# \w+\.c:\d)"
+        noise += r"|ok \d|$" if failed else r"|(?!# [\w/]+\.c:\d)"
     lines = [line for line in output.splitlines() if not re.match(noise, line)]
     verdict = f"{failed} of {passed + failed} FAILED" if failed else passed
     heading = (f"{'FAIL' if failed else 'ok':4} {job.name:40} "
