@@ -1,0 +1,163 @@
+// SPDX-License-Identifier: GPL-2.0
+/*
+ * lcdctl setup for a panel on pins, with its overlay really applied. That needs the debug kernel.
+ */
+#include "lib/owner.h"
+
+FIXTURE(live) {
+	struct rig rig, backpack;
+};
+
+FIXTURE_SETUP(live)
+{
+	ASSERT_EQ(0, access(KERNEL_OVERLAY, F_OK));
+	start_pi(&self->rig, &self->backpack);
+}
+
+FIXTURE_TEARDOWN(live)
+{
+	stop_pi();
+}
+
+/* The firmware applies what config.txt has, to a panel just switched on. */
+static void reboot_with(struct rig *rig, const char *panel)
+{
+	run("while echo >" KERNEL_OVERLAY "; do :; done");
+	sim(rig, "reset;%s", panel);
+	shell("/dtoverlay $(sed -n 's/^dt[a-z]*=//p' " CONFIG " | tr ',\\r' '  ') 2>/dev/null\n"
+	      "rm /tmp/applied");
+}
+
+TEST_F(live, readme_serves_pins)
+{
+	static const struct {
+		const char *panel, *glass, *kept;
+		__u8 sample;
+	} cases[] = {
+		{ "", "Hello|", AT_THE_END(SPY_LINE) },
+		{ SIZE(20, 4), "Hello|||",
+		  AT_THE_END(SPY_LINE ",display_width=20\r\ndtparam=display_height=4,rom=a02"),
+		  0xe4 },
+		{ PANEL_40X4 ";wire 12 5", "Hello|||",
+		  AT_THE_END(SPY_LINE ",pin_en2=5\r\ndtparam=display_width=40,display_height=4") },
+	};
+	struct rig *rig = &self->rig;
+
+	for (int i = 0; i < ARRAY_SIZE(cases); i++) {
+		sim(rig, "reset;" SPY_WIRES ";%s", cases[i].panel);
+		EXPECT_TALK(0, "Try it:", OWNER(rig, SPY_ANSWERS "29 ", cases[i].sample), README);
+		EXPECT_GLASS(rig, cases[i].glass);
+		EXPECT_STREQ(cases[i].kept, read_file(CONFIG));
+		EXPECT_SAYS("lcdctl doctor", 0, "works");
+		EXPECT_NE(' ', look(rig).glass[look(rig).columns * look(rig).rows - 1].code);
+
+		EXPECT_SAYS("lcdctl setup --remove && dtoverlay -l && ! ls /dev/lcd*", 0,
+			    "No overlays");
+		EXPECT_STREQ(BEFORE, read_file(CONFIG));
+		EXPECT_STREQ("", violations(rig));
+	}
+}
+
+TEST_F(live, nothing_is_driven_or_written_too_soon)
+{
+	struct rig *rig = &self->rig;
+
+	talk_start(&talk, "exec lcdctl setup --write --pins " SPY_GPIOS);
+	talk_answer(&talk, "  DB7        GPIO 18 (header pin 12)\n", NULL);
+	EXPECT_EQ(0, count(rig, SIM_ACCESSES));
+	dprintf(talk.terminal, "y\n");
+
+	talk_answer(&talk, "Can you read", NULL);
+	EXPECT_EQ(0, strncmp(digits_of(&talk), glass(rig), 4));
+	EXPECT_EQ(SIGINT, interrupt(0));
+	EXPECT_STREQ(BEFORE, read_file(CONFIG));
+	EXPECT_SAYS("dtoverlay -l && ! ls /dev/lcd*", 0, "No overlays");
+}
+
+TEST_F(live, wrong_wiring_is_tried_again)
+{
+	EXPECT_TALK(0, "Name other pins?", OWNER(&self->rig, "38 40 31 33 35 37 6 " SPY_ANSWERS),
+		    README);
+	EXPECT_GLASS(&self->rig, "Hello|");
+	EXPECT_STREQ(AT_THE_END(SPY_LINE), read_file(CONFIG));
+}
+
+TEST_F(live, split_row_is_found)
+{
+	sim(&self->rig, "reset;" DEFAULT_WIRES ";" SIZE(16, 1) ";split 1");
+	EXPECT_TALK(0, "split_row=on", OWNER(&self->rig), "lcdctl setup --write --pins default");
+	EXPECT_SHOWS({ "echo all sixteen work >/dev/lcd16x1", "all sixteen work" });
+}
+
+TEST_F(live, way_with_a_reboot)
+{
+	struct rig *rig = &self->rig;
+
+	unlink("/bin/dtoverlay");
+	EXPECT_TALK(0, "type 'sudo reboot'", OWNER(rig, SPY_ANSWERS), "lcdctl setup --write");
+	EXPECT_SAYS("lcdctl doctor", 1, "is not in effect");
+
+	reboot_with(rig, SPY_WIRES ";" SIZE(20, 4));
+	EXPECT_TALK(0, "Until a reboot with its new line", OWNER(rig), README);
+	EXPECT_GLASS(rig, "Hello|||");
+
+	reboot_with(rig, SPY_WIRES ";" SIZE(20, 4));
+	EXPECT_SHOWS({ "seq 4 >/dev/lcd20x4", "1|2|3|4" });
+	EXPECT_SAYS("lcdctl doctor", 0, "works");
+	EXPECT_SAYS("lcdctl setup --remove && ! ls /dev/lcd*", 0, "Until a reboot");
+	EXPECT_STREQ(BEFORE, read_file(CONFIG));
+}
+
+/* As release 1.2.0's README had it. The command cannot take off what the firmware applied. */
+TEST_F(live, boot_with_the_wrong_pins)
+{
+	struct rig *rig = &self->rig;
+
+	configure("dtoverlay=lcd16x2\n");
+	reboot_with(rig, SPY_WIRES);
+	EXPECT_TALK(0, "type 'sudo reboot'", OWNER(rig, SPY_ANSWERS), "lcdctl setup --write");
+	EXPECT_STREQ(SPY_LINE "\n", read_file(CONFIG));
+	EXPECT_SAYS("lcdctl doctor", 1, "is not in effect.\nReboot.");
+
+	reboot_with(rig, SPY_WIRES);
+	EXPECT_TALK(0, "has this panel already", OWNER(rig), README);
+	EXPECT_GLASS(rig, "Hello|");
+}
+
+TEST_F(live, later_run_keeps_the_rest)
+{
+	struct rig *rig = &self->rig;
+
+	sim(rig, SIZE(20, 4) ";wire 11 12");
+	configure(SPY_LINE ",pin_bl=12\ndtparam=rom=a02\n");
+	EXPECT_SAYS("lcdctl setup --yes", 0, "has this panel already");
+	EXPECT_EQ(0, run("lcdctl setup --yes --write --size 20x4"));
+	EXPECT_SHOWS({ "printf '\\n\\n\\nä' >/dev/lcd20x4", "|||{e4}" });
+	EXPECT_TRUE(lit(rig));
+	EXPECT_SAYS("lcdctl doctor", 0, "works");
+	EXPECT_SAYS("lcdctl setup --pins 12,8,25,24,23,18", 1, "both RS and backlight");
+}
+
+TEST_F(live, each_tutorials_command_works)
+{
+	static const char *const cases[][2] = {
+		{ "Raspberry Pi Spy", SPY_WIRES },
+		{ "Adafruit's guide", WIRES(22, 17, 25, 24, 23, 18) },
+		{ "SunFounder", WIRES(27, 22, 25, 24, 23, 18) },
+		{ "PiMyLifeUp", WIRES(25, 24, 23, 17, 18, 22) },
+		{ "Circuit Basics", WIRES(26, 19, 13, 6, 5, 11) },
+		{ "RPLCD", WIRES(22, 23, 9, 25, 11, 8) ";wire 9 24;floats_high 0x200" },
+	};
+	char command[160];
+
+	for (int i = 0; i < ARRAY_SIZE(cases); i++) {
+		sim(&self->rig, "reset;%s", cases[i][1]);
+		sprintf(command, "$(sed -n \"/^%s/s/.*..\\(sudo[^\\`]*\\).*/\\1/p\" /wiring.rst)",
+			cases[i][0]);
+		EXPECT_SAYS(command, 0, "Can you read");
+		EXPECT_SHOWS({ "echo Hello >/dev/lcd16x2", "Hello|" });
+		EXPECT_EQ(0, run("lcdctl setup --remove"));
+	}
+}
+
+TEST_HARNESS_MAIN
