@@ -25,9 +25,9 @@
 /* Nothing can tell that the wires are elsewhere, but their owner. */
 void print_wires_of(const char *device)
 {
-	struct line line;
+	struct line rs, line;
 
-	if (!device_wire(device, PIN_RS, &line))
+	if (!device_wire(device, PIN_RS, &rs))
 		return;
 
 	printf("%s is driven through these pins:\n", device_node(device) ?: last_part(device));
@@ -37,8 +37,7 @@ void print_wires_of(const char *device)
 		else if (i == PIN_RW)
 			printf("  %-11snone, so it must go to ground\n", known[i].signal);
 
-	device_wire(device, PIN_RS, &line);
-	puts(header_has(&line) ?
+	puts(header_has(&rs) ?
 	     "If your wires go to others, 'sudo lcdctl setup --write' asks for each.\n" :
 	     "If your wires go to others, correct its node in the device tree.\n");
 }

@@ -41,14 +41,13 @@ static bool recall(const struct setup *setup, struct shape *shape)
 
 /* A rule that fits two adapters would write to whatever the other has at that address. */
 static const char *why_not(const struct setup *setup, const struct rules *rules,
-			   const struct rule *new)
+			   const struct rule *new, bool in_effect)
 {
-	struct shape present = device_shape(setup->site.device);
 	unsigned int first;
 
 	if (device_tree_node(setup->site.device))
 		return "The device tree describes this panel, so only its node can change it.";
-	if (shape_changes(&present, &setup->shape))
+	if (!in_effect)
 		return "A rule cannot give that size. It needs a node in the device tree.";
 	if (!run_tool("udevadm --version"))
 		return "There is no udev to keep it. Have each boot run this setup with --yes.";
@@ -68,11 +67,12 @@ static void record(const struct setup *setup)
 	const struct site *site = &setup->site;
 	struct rule new = { adapter_identity(site->bus), site->address, setup->shape };
 	struct shape present = device_shape(site->device);
+	bool in_effect = !shape_changes(&present, &setup->shape);
 	struct rules rules = rules_read();
 	const struct rule *old = rule_of(&rules, site);
-	const char *obstacle = why_not(setup, &rules, &new);
+	const char *obstacle = why_not(setup, &rules, &new, in_effect);
 
-	if (device_tree_node(site->device) && !shape_changes(&present, &setup->shape)) {
+	if (device_tree_node(site->device) && in_effect) {
 		puts("The device tree has this panel already.");
 	} else if (obstacle && setup->write) {
 		fail(STATUS_FILE, "the panel is attached, but is not kept.\n%s", obstacle);

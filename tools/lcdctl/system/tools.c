@@ -46,7 +46,7 @@ const char *run_tool(const char *command)
 }
 
 /* Drivers load and nodes appear in their own time. Returns whether it came. */
-bool wait_for_path(const char *path)
+static bool wait_for_path(const char *path)
 {
 	for (int tries = 0; tries < 50 && access(path, F_OK); tries++)
 		usleep(100000);
