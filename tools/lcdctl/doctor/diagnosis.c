@@ -16,6 +16,7 @@
 #include "applied.h"
 #include "diagnosis.h"
 #include "lib/ask.h"
+#include "lib/match.h"
 #include "lib/memory.h"
 #include "lib/panel.h"
 #include "pattern.h"
@@ -133,7 +134,7 @@ bool check_not_a_file(const char *path, bool needs_reboot)
 		return true;
 
 	directory = S_ISDIR(file.st_mode);
-	if (strstr(path, "/dev/lcd") != path)
+	if (!starts_with(path, "/dev/lcd"))
 		return problem(fixes[OTHER_NAME], "%s is not a panel", path);
 	return problem(xasprintf("%s while no panel had that name.\nRun 'sudo %s %s'%s.",
 				 directory ? "A container's volume may have made it" :

@@ -13,6 +13,7 @@
 
 #include "errors.h"
 #include "find.h"
+#include "match.h"
 #include "memory.h"
 #include "sysfs.h"
 
@@ -74,7 +75,7 @@ bool choice_matches(const char *choice, const char *label, unsigned int address)
 
 	if (!strncasecmp(choice, "0x", 2))
 		return address && strtoul(choice, &end, 16) == address && !*end;
-	if (!strncmp(choice, LINK_PREFIX, strlen(LINK_PREFIX)))
+	if (starts_with(choice, LINK_PREFIX))
 		choice += strlen(LINK_PREFIX);
 	return *label && !strcmp(choice, label);
 }

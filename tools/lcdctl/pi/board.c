@@ -77,7 +77,7 @@ enum section_match board_matches_section(const char *section)
 		return matches_serial(strtoull(section + 1, NULL, 16));
 
 	for (size_t i = 0; model && i < ARRAY_SIZE(boards); i++)
-		if (strstr(model, boards[i][0]) == model)
+		if (starts_with(model, boards[i][0]))
 			return applies_if(strcasestr(boards[i][1], section));
 	return SECTION_MAY_APPLY;
 }

@@ -105,7 +105,7 @@ static void read_line(struct reader *reader, char *raw, struct config_line line,
 	line.length = strlen(raw);
 	if (*line.text == '[') {
 		enter_section(reader, line.text);
-	} else if (!strncmp(line.text, "include", 7) && isblank((unsigned char)line.text[7])) {
+	} else if (starts_with(line.text, "include") && isblank((unsigned char)line.text[7])) {
 		const char *name = line.text + 7 + strspn(line.text + 7, " \t");
 
 		if (!line.skipped_by && config->file_count <= MAX_INCLUDES)
@@ -153,7 +153,7 @@ static void read_file(struct reader *reader, const char *path)
 	file->bytes = load_file(reader, path);
 	size = strlen(file->bytes);
 	copy = xasprintf("%s", file->bytes);
-	start = strncmp(copy, "\xef\xbb\xbf", 3) ? 0 : 3;
+	start = starts_with(copy, "\xef\xbb\xbf") ? 3 : 0;
 	for (unsigned int number = 1; start < size; number++) {
 		struct config_line line = { .file = file, .start = start };
 		size_t end = start + strcspn(copy + start, "\r\n");

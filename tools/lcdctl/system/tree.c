@@ -16,6 +16,7 @@
 
 #include <settings.h>
 
+#include "lib/match.h"
 #include "lib/memory.h"
 #include "tree.h"
 
@@ -134,7 +135,7 @@ static void add_nodes(const char *path, bool enabled)
 	struct dirent *entry;
 
 	node_property(path, "status", status, sizeof(status) - 1);
-	enabled &= !strncmp(status, "ok", 2);
+	enabled &= starts_with(status, "ok");
 	nodes = grow(nodes, node_count, sizeof(*nodes));
 	nodes[node_count++] = (struct node){ path, node_cell(path, "phandle", 0, -1), enabled };
 
@@ -185,7 +186,7 @@ size_t node_lines(const char *node, const char *property, struct gpio_line lines
 
 static bool is_within(const char *node, const char *other)
 {
-	return strstr(node, other) == node && strchr("/", node[strlen(other)]);
+	return starts_with(node, other) && strchr("/", node[strlen(other)]);
 }
 
 static void add_use(struct pin_use use)
