@@ -85,7 +85,7 @@ struct store_result store_save(const struct panel_location *location,
 	if (result.error)
 		return result;
 
-	store_load(location, &merged);
+	store->load(location, &merged);
 	settings_copy(&merged, settings, chosen);
 	/* Step 1 only offers to replace a panel that is in the same store. */
 	return store->save(location, &merged, replaced->name ? replaced : NULL, write);
