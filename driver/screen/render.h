@@ -4,7 +4,7 @@
 
 #include "screen.h"
 
-/* A cell takes up to three bytes of UTF-8, and each row ends with a newline. */
+/* A cell takes up to four bytes of UTF-8, and each row ends with a newline. */
 #define LCD_SCREEN_TEXT_MAX	(LCD_MAX_ROWS * (4 * LCD_ROW_MAX + 1))
 
 void lcd_render_controller(const struct lcd_screen *screen, unsigned int ctrl,
