@@ -9,19 +9,19 @@
 
 #define ARRAY_SIZE(array) (sizeof(array) / sizeof((array)[0]))
 
-/* What the test changes in sysfs. Those of the LED are in its own directory. */
+/* The test changes these sysfs files. The LED's files are in the LED's own directory. */
 enum { LONG_LINES, REFRESH_MS, TRIGGER, DELAY_ON, DELAY_OFF, BRIGHTNESS, COLOUR, SETTINGS };
 
 /**
- * struct panel - the panel under test, and how it was found
- * @fd: its node
- * @directory: its own in sysfs
- * @led: that of its backlight, from there
- * @info: what it is
- * @settings: as they were; empty for one that it does not have
- * @glyphs: likewise, of the slots that programs had defined
- * @text: likewise
- * @length: of @text
+ * struct panel - the panel under test, and its state before the test
+ * @fd: its open device file
+ * @directory: its directory in sysfs
+ * @led: the directory of its backlight's LED, relative to @directory
+ * @info: its size and capabilities
+ * @settings: its earlier settings. A setting that the panel does not have is empty.
+ * @glyphs: the earlier glyphs in the slots that programs had defined
+ * @text: its earlier text
+ * @length: the number of bytes in @text
  */
 struct panel {
 	int fd;

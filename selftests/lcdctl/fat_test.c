@@ -13,17 +13,17 @@
 #define OLD	"dtparam=audio=on\n"
 #define NEW	OLD "dtoverlay=lcd16x2-i2c,addr=0x27\n"
 
-/* Of the root directory, at most. Each is a cluster. */
+/* The root directory has at most this many sectors. Each sector is one cluster. */
 #define SECTORS	8
 
 /**
- * struct disk - what is on it of config.txt
- * @cluster: where its entry says that it starts, or 0 if there is none
- * @allocated: the table has that cluster in use
- * @text: what is there
+ * struct disk - the state of config.txt on the disk
+ * @cluster: the first cluster in the file's directory entry, or 0 if there is no entry
+ * @allocated: true if the allocation table marks that cluster as used
+ * @text: the contents of that cluster
  * @backup: the contents of config.txt.bak, or "" if there is none
- * @sector: which of the directory's has that entry
- * @root: the directory
+ * @sector: the sector of the root directory that holds the file's entry
+ * @root: the entries of the root directory
  */
 struct disk {
 	unsigned int cluster;
@@ -33,7 +33,7 @@ struct disk {
 	struct msdos_dir_entry root[SECTORS * MSDOS_DPS];
 };
 
-/* From the file behind the loop device, which has only what the kernel has written out. */
+/* Read the file behind the loop device. It has only what the kernel has written out. */
 static struct disk read_disk(void)
 {
 	int fd = open(IMAGE, O_RDONLY);

@@ -1,5 +1,5 @@
 # SPDX-License-Identifier: GPL-2.0
-"""What the fakes say when a program names a panel that is not there."""
+"""What the compatibility layers say when a program names a missing panel."""
 
 import re
 import subprocess

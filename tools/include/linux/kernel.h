@@ -3,8 +3,8 @@
 #define SHIM_LINUX_KERNEL_H
 
 /*
- * The headers in this directory provide just enough of the kernel's to compile the driver's
- * hardware-independent files in user space. lcdctl and the host tests both use them.
+ * The headers in this directory replace the kernel's headers, so that the driver's
+ * hardware-independent files compile in user space. lcdctl and the host tests both use them.
  */
 
 #include <ctype.h>
