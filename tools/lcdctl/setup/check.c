@@ -5,7 +5,6 @@
  */
 #include <fcntl.h>
 #include <stdio.h>
-#include <strings.h>
 #include <unistd.h>
 
 #include "check.h"
@@ -64,14 +63,13 @@ static bool digits_are_readable(const struct setup_options *options, const char 
 /* Offer each backpack type in turn. At the address of the I2C display modules, offer a list. */
 static bool offer_other_type(const struct panel_location *location, struct check_result *result)
 {
-	const struct lcd_backpack_type *type = settings_backpack(&result->settings);
 	long *value = result->settings.value;
 
 	if (device_tree_node(location->device))
 		return false;
 
 	/* wiring_complete() chooses the second E's pin again, because it depends on the type. */
-	if (value[PIN_EN2] == ffs(type->pin[LCD_SIGNAL_RW]) - 1)
+	if (value[PIN_EN2] == settings_backpack_second_enable(&result->settings))
 		value[PIN_EN2] = UNSET;
 
 	if (location->address == LCD_AIP31068_ADDRESS) {
@@ -82,7 +80,7 @@ static bool offer_other_type(const struct panel_location *location, struct check
 	}
 
 	result->tried_types |= BIT(value[BACKPACK]);
-	for (type = lcd_backpack_types; type->name; type++) {
+	for (const struct lcd_backpack_type *type = lcd_backpack_types; type->name; type++) {
 		value[BACKPACK] = type - lcd_backpack_types;
 		if (!(result->tried_types & BIT(value[BACKPACK])) &&
 		    backpack_fits_address(type, location->address) &&

@@ -349,7 +349,6 @@ const struct error *wiring_complete(const struct setup_options *options,
 				    const struct panel_location *location,
 				    struct panel_settings *settings)
 {
-	const struct lcd_backpack_type *type = settings_backpack(settings);
 	bool needs_en2 = settings_lack_second_enable(settings);
 	long *value = settings->value;
 	enum setting faulty;
@@ -366,11 +365,11 @@ const struct error *wiring_complete(const struct setup_options *options,
 		if (value[PIN_RW] == UNSET)
 			value[READ_ENABLE] = 0;
 	} else if (needs_en2) {
-		if (!type->pin[LCD_SIGNAL_RW])
+		value[PIN_EN2] = settings_backpack_second_enable(settings);
+		if (value[PIN_EN2] == UNSET)
 			return new_error(STATUS_USAGE,
 					 "a %s has no pin for the second E that this size needs",
-					 type->name);
-		value[PIN_EN2] = ffs(type->pin[LCD_SIGNAL_RW]) - 1;
+					 settings_backpack(settings)->name);
 	}
 
 	reason = settings_check(settings, &faulty);

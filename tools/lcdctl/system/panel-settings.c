@@ -4,6 +4,7 @@
  * whether they are valid.
  */
 #include <string.h>
+#include <strings.h>
 
 #include "lib/memory.h"
 #include "panel-settings.h"
@@ -132,6 +133,14 @@ bool settings_lack_second_enable(const struct panel_settings *settings)
 {
 	return lcd_size_needs_two_controllers(settings->value[WIDTH], settings->value[HEIGHT]) &&
 	       settings->value[PIN_EN2] == UNSET;
+}
+
+/* On a backpack, the second E takes the pin of R/W. Return UNSET if the type has no such pin. */
+long settings_backpack_second_enable(const struct panel_settings *settings)
+{
+	u8 mask = settings_backpack(settings)->pin[LCD_SIGNAL_RW];
+
+	return mask ? ffs(mask) - 1 : UNSET;
 }
 
 /* Return the mask of the settings that differ. */

@@ -95,6 +95,7 @@ struct panel_settings settings_default(enum connection connection);
 const struct lcd_backpack_type *settings_backpack(const struct panel_settings *settings);
 void settings_resize(struct panel_settings *settings, long columns, long rows, bool split);
 bool settings_lack_second_enable(const struct panel_settings *settings);
+long settings_backpack_second_enable(const struct panel_settings *settings);
 unsigned long settings_diff(const struct panel_settings *a, const struct panel_settings *b);
 void settings_copy(struct panel_settings *to, const struct panel_settings *from,
 		   unsigned long mask);
