@@ -308,8 +308,7 @@ static bool would_be_named(const struct panel_location *location, const char *pa
 	struct panel_settings settings;
 
 	return !device_file(location->device) && store_load(location, &settings) &&
-	       !strcmp(path, xasprintf("/dev/lcd%ldx%ld", settings.value[WIDTH],
-				       settings.value[HEIGHT]));
+	       !strcmp(path, settings_device_file(&settings));
 }
 
 struct choice choose_panel_to_remove(const struct setup_options *given)

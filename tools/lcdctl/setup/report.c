@@ -44,7 +44,7 @@ static const char *file_after_reboot(const struct attach_result *attached,
 		return xasprintf(LINK_PREFIX "%s", settings_label(settings));
 	if (!(settings_diff(&attached->in_effect, settings) & SIZE))
 		return attached->file;
-	return xasprintf("/dev/lcd%ldx%ld", settings->value[WIDTH], settings->value[HEIGHT]);
+	return settings_device_file(settings);
 }
 
 static void explain_next_step(const struct setup_options *options,

@@ -250,6 +250,12 @@ bool settings_from_device_name(struct panel_settings *settings, const char *name
 	return understood;
 }
 
+/* Return the device file that the first panel of this size gets. */
+const char *settings_device_file(const struct panel_settings *settings)
+{
+	return xasprintf("/dev/lcd%ldx%ld", settings->value[WIDTH], settings->value[HEIGHT]);
+}
+
 /* Return the name for new_device that comes closest. A name cannot carry every setting. */
 const char *settings_to_device_name(const struct panel_settings *settings)
 {

@@ -105,6 +105,7 @@ struct lcd_geometry settings_geometry(const struct panel_settings *settings);
 const char *settings_check_size(long columns, long rows, bool split);
 
 bool settings_from_device_name(struct panel_settings *settings, const char *name);
+const char *settings_device_file(const struct panel_settings *settings);
 const char *settings_to_device_name(const struct panel_settings *settings);
 const char *settings_to_parameters(const struct panel_settings *settings, unsigned long mask);
 
