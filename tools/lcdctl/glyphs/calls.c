@@ -25,7 +25,10 @@ static const struct token *next_part(const struct token *open, const struct toke
 	return NULL;
 }
 
-/* Any argument may be a glyph whose slot is the argument before it, unless two numbers precede. */
+/*
+ * Any argument may be a glyph, and its slot is then the argument before it. The slot is unknown
+ * if a number comes directly before that argument, because draw_at(1, 2, glyph) gives a position.
+ */
 static void add_call(struct definitions *found, const struct token *open, bool guessed)
 {
 	const struct token *slot = open + 1, *comma = next_part(open, slot, true), *end;

@@ -151,7 +151,10 @@ static void read_bytes(struct tokens *tokens, const wchar_t *text, const wchar_t
 	}
 	add_token(tokens, (struct token){ ']', text, 1, line });
 
-	/* The codes up to 7, each once, are text that shows all the glyphs. */
+	/*
+	 * Drop the list if it is not made of whole glyphs. Also drop it if its values are exactly
+	 * 0 to 7 or 1 to 7. Such bytes are text that shows the glyphs, and not rows of dots.
+	 */
 	if (text != end - 1 || (count != 7 && count % 8) || !count || (values | 1) == 0xff)
 		tokens->count = start;
 }
