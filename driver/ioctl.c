@@ -86,8 +86,8 @@ static int catch_up(struct lcd_panel *panel)
 /* Refuse an instruction after which the driver could no longer track the panel's state. */
 static bool is_allowed(const struct hd44780 *state, u8 instruction)
 {
-	if (hd44780_opcode(instruction) == HD44780_FUNCTION)
-		return !((instruction ^ state->function) & HD44780_FUNCTION_8BIT);
+	if (hd44780_opcode(instruction) == LCD16X2_INSN_FUNCTION)
+		return !((instruction ^ state->function) & LCD16X2_INSN_FUNCTION_8BIT);
 	if (hd44780_is_mode(state, instruction))
 		return !(instruction & HD44780_MODE_GRAPHICS);
 	return instruction;
@@ -115,7 +115,7 @@ static int instruction(struct lcd_file *lf, union lcd_argument *arg)
 
 	/* An address with no RAM behind it is sent as the address that the screen used instead. */
 	ctrl = panel->link.cursor;
-	if (arg->byte & HD44780_SET_DDRAM) {
+	if (arg->byte & LCD16X2_INSN_SET_DDRAM) {
 		hd44780_instruction(&ctrl->wanted, arg->byte);
 		arg->byte = hd44780_seek(&ctrl->wanted, ctrl->wanted.at);
 	}

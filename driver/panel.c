@@ -275,7 +275,7 @@ void lcd_panel_stop(struct lcd_panel *panel)
 			if (panel->shown != &panel->screen)
 				lcd_panel_switch_to(panel, &panel->screen);
 			if (panel->off_at_shutdown)
-				lcd_screen_instruction(&panel->screen, HD44780_DISPLAY);
+				lcd_screen_instruction(&panel->screen, LCD16X2_INSN_DISPLAY);
 			lcd_panel_snapshot(panel);
 			WRITE_ONCE(panel->gone, true);
 		}

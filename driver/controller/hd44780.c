@@ -21,10 +21,10 @@ int hd44780_index(const struct hd44780 *state, u8 address)
 u8 hd44780_seek(const struct hd44780 *state, unsigned int index)
 {
 	if (index >= HD44780_CGRAM)
-		return HD44780_SET_CGRAM | (index - HD44780_CGRAM);
+		return LCD16X2_INSN_SET_CGRAM | (index - HD44780_CGRAM);
 	if (index >= hd44780_line_size(state))
 		index += HD44780_LINE_2 - state->chip->line_size;
-	return HD44780_SET_DDRAM | index;
+	return LCD16X2_INSN_SET_DDRAM | index;
 }
 
 /* Return the mask of the CGRAM blocks that the character code @code shows. */
@@ -65,44 +65,44 @@ static void set_function(struct hd44780 *state, u8 function)
 	/* The address counter keeps its value, which may now refer to another cell. */
 	state->function = function;
 	if (state->at < HD44780_CGRAM)
-		set_ddram_address(state, seek & ~HD44780_SET_DDRAM);
+		set_ddram_address(state, seek & ~LCD16X2_INSN_SET_DDRAM);
 }
 
 void hd44780_instruction(struct hd44780 *state, u8 instruction)
 {
-	bool right = instruction & HD44780_SHIFT_RIGHT;
+	bool right = instruction & LCD16X2_INSN_SHIFT_RIGHT;
 
 	switch (hd44780_opcode(instruction)) {
-	case HD44780_CLEAR:
+	case LCD16X2_INSN_CLEAR:
 		memset(state->ram, ' ', hd44780_ddram_size(state));
-		state->entry |= HD44780_ENTRY_INCREMENT;
+		state->entry |= LCD16X2_INSN_ENTRY_INCREMENT;
 		fallthrough;
-	case HD44780_HOME:
+	case LCD16X2_INSN_HOME:
 		state->at = 0;
 		state->shift = 0;
 		break;
-	case HD44780_ENTRY:
+	case LCD16X2_INSN_ENTRY:
 		state->entry = instruction;
 		break;
-	case HD44780_DISPLAY:
+	case LCD16X2_INSN_DISPLAY:
 		state->display = instruction;
 		break;
-	case HD44780_SHIFT:
+	case LCD16X2_INSN_SHIFT:
 		if (hd44780_is_mode(state, instruction))
 			state->mode = instruction;
-		else if (instruction & HD44780_SHIFT_DISPLAY)
+		else if (instruction & LCD16X2_INSN_SHIFT_DISPLAY)
 			state->shift = step(state->shift, hd44780_ddram_size(state), !right);
 		else
 			move(state, right);
 		break;
-	case HD44780_FUNCTION:
+	case LCD16X2_INSN_FUNCTION:
 		set_function(state, instruction);
 		break;
-	case HD44780_SET_CGRAM:
-		state->at = HD44780_CGRAM + (instruction & ~HD44780_SET_CGRAM);
+	case LCD16X2_INSN_SET_CGRAM:
+		state->at = HD44780_CGRAM + (instruction & ~LCD16X2_INSN_SET_CGRAM);
 		break;
-	case HD44780_SET_DDRAM:
-		set_ddram_address(state, instruction & ~HD44780_SET_DDRAM);
+	case LCD16X2_INSN_SET_DDRAM:
+		set_ddram_address(state, instruction & ~LCD16X2_INSN_SET_DDRAM);
 		break;
 	}
 }
@@ -110,14 +110,14 @@ void hd44780_instruction(struct hd44780 *state, u8 instruction)
 /* Move the address counter, as the controller does after every read or write of RAM. */
 void hd44780_advance(struct hd44780 *state)
 {
-	move(state, state->entry & HD44780_ENTRY_INCREMENT);
+	move(state, state->entry & LCD16X2_INSN_ENTRY_INCREMENT);
 }
 
 void hd44780_write(struct hd44780 *state, u8 data)
 {
 	state->ram[state->at] = data;
-	if (state->at < HD44780_CGRAM && (state->entry & HD44780_ENTRY_SHIFT))
+	if (state->at < HD44780_CGRAM && (state->entry & LCD16X2_INSN_ENTRY_SHIFT))
 		state->shift = step(state->shift, hd44780_ddram_size(state),
-				    state->entry & HD44780_ENTRY_INCREMENT);
+				    state->entry & LCD16X2_INSN_ENTRY_INCREMENT);
 	hd44780_advance(state);
 }

@@ -6,29 +6,12 @@
 #include <linux/types.h>
 
 #include "chip.h"
+#include "uapi/lcd16x2.h"
 
-/* The highest set bit identifies an instruction, and the lower bits are its flags. */
-#define HD44780_CLEAR		BIT(0)
-#define HD44780_HOME		BIT(1)
-#define HD44780_ENTRY		BIT(2)
-#define   HD44780_ENTRY_INCREMENT	BIT(1)
-#define   HD44780_ENTRY_SHIFT		BIT(0)
-#define HD44780_DISPLAY		BIT(3)
-#define   HD44780_DISPLAY_ON		BIT(2)
-#define   HD44780_DISPLAY_CURSOR	BIT(1)
-#define   HD44780_DISPLAY_BLINK		BIT(0)
-#define HD44780_SHIFT		BIT(4)
-#define   HD44780_SHIFT_DISPLAY		BIT(3)
-#define   HD44780_SHIFT_RIGHT		BIT(2)
-#define   HD44780_SHIFT_IS_MODE		GENMASK(1, 0)	/* Only some chips have modes. */
-#define   HD44780_MODE_GRAPHICS		BIT(3)
-#define HD44780_FUNCTION	BIT(5)
-#define   HD44780_FUNCTION_8BIT		BIT(4)
-#define   HD44780_FUNCTION_TWO_LINES	BIT(3)
-#define   HD44780_FUNCTION_TALL		BIT(2)
-#define   HD44780_FUNCTION_FONT		GENMASK(1, 0)	/* Only some chips have this. */
-#define HD44780_SET_CGRAM	BIT(6)
-#define HD44780_SET_DDRAM	BIT(7)
+/* Only some chips give these bits of an instruction a meaning. */
+#define HD44780_SHIFT_IS_MODE	GENMASK(1, 0)
+#define HD44780_MODE_GRAPHICS	BIT(3)
+#define HD44780_FUNCTION_FONT	GENMASK(1, 0)
 
 #define HD44780_LINE_SIZE	40	/* Some chips have more; see &lcd_chip.line_size. */
 #define HD44780_LINE_2		0x40	/* This is the DDRAM address of the second line. */
@@ -65,6 +48,7 @@ struct hd44780 {
 	u8 mode;
 };
 
+/* The highest set bit identifies an instruction, and the lower bits are its flags. */
 static inline unsigned int hd44780_opcode(u8 instruction)
 {
 	return instruction ? BIT(fls(instruction) - 1) : 0;
@@ -72,7 +56,7 @@ static inline unsigned int hd44780_opcode(u8 instruction)
 
 static inline bool hd44780_is_mode(const struct hd44780 *state, u8 instruction)
 {
-	return state->chip->mode && hd44780_opcode(instruction) == HD44780_SHIFT &&
+	return state->chip->mode && hd44780_opcode(instruction) == LCD16X2_INSN_SHIFT &&
 	       (instruction & HD44780_SHIFT_IS_MODE) == HD44780_SHIFT_IS_MODE;
 }
 
@@ -83,7 +67,7 @@ static inline unsigned int hd44780_ddram_size(const struct hd44780 *state)
 
 static inline bool hd44780_two_lines(const struct hd44780 *state)
 {
-	return state->function & HD44780_FUNCTION_TWO_LINES;
+	return state->function & LCD16X2_INSN_FUNCTION_TWO_LINES;
 }
 
 static inline unsigned int hd44780_line_size(const struct hd44780 *state)
@@ -93,7 +77,7 @@ static inline unsigned int hd44780_line_size(const struct hd44780 *state)
 
 static inline bool hd44780_tall(const struct hd44780 *state)
 {
-	return !hd44780_two_lines(state) && (state->function & HD44780_FUNCTION_TALL);
+	return !hd44780_two_lines(state) && (state->function & LCD16X2_INSN_FUNCTION_TALL);
 }
 
 /* Return the number of blocks in a glyph. The codes of two slots are also this far apart. */

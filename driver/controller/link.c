@@ -103,7 +103,7 @@ static u8 make_access(struct lcd_controller *ctrl, bool read, struct lcd_access 
 
 void lcd_link_write(struct lcd_controller *ctrl, bool rs, u8 byte)
 {
-	unsigned int us = rs ? DATA_US : byte < HD44780_ENTRY ? HOME_US : INSTRUCTION_US;
+	unsigned int us = rs ? DATA_US : byte < LCD16X2_INSN_ENTRY ? HOME_US : INSTRUCTION_US;
 	struct lcd_busy_time busy = busy_time_of(ctrl->link, us, true);
 
 	ctrl->written = true;

@@ -59,7 +59,7 @@ static bool reads_back(struct lcd_link *link, unsigned int index)
 	struct lcd_controller *ctrl = link->controllers;
 	u8 data;
 
-	lcd_sync_instruction(ctrl, HD44780_ENTRY | HD44780_ENTRY_INCREMENT);
+	lcd_sync_instruction(ctrl, LCD16X2_INSN_ENTRY | LCD16X2_INSN_ENTRY_INCREMENT);
 	lcd_sync_address(ctrl, index);
 	lcd_sync_write_data(ctrl, ' ');
 	lcd_sync_address(ctrl, index);
@@ -173,7 +173,7 @@ static bool send_and_check(struct lcd_link *link, unsigned int flags)
 	}
 
 	if ((flags & LCD_UPDATE_ADDRESS) ||
-	    (wanted->display & (HD44780_DISPLAY_CURSOR | HD44780_DISPLAY_BLINK)))
+	    (wanted->display & (LCD16X2_INSN_DISPLAY_CURSOR | LCD16X2_INSN_DISPLAY_BLINK)))
 		lcd_sync_address(link->cursor, wanted->at);
 	else if (link->bus->bytewise)
 		lcd_sync_prepare_next(link->cursor);
@@ -242,8 +242,8 @@ static void restart(struct lcd_link *link)
 	resynchronise(link, LCD_HANDSHAKE);
 	invalidate_all(link);
 	for (struct lcd_controller *ctrl = link->controllers; ctrl; ctrl = ctrl->next) {
-		lcd_sync_instruction(ctrl, HD44780_DISPLAY);
-		lcd_sync_instruction(ctrl, HD44780_CLEAR);
+		lcd_sync_instruction(ctrl, LCD16X2_INSN_DISPLAY);
+		lcd_sync_instruction(ctrl, LCD16X2_INSN_CLEAR);
 	}
 
 	/* The adapter may just need shorter writes, so only the next failure is logged. */

@@ -9,7 +9,7 @@
 
 #include "sync.h"
 
-#define ENTRY_PLAIN	(HD44780_ENTRY | HD44780_ENTRY_INCREMENT)
+#define ENTRY_PLAIN	(LCD16X2_INSN_ENTRY | LCD16X2_INSN_ENTRY_INCREMENT)
 
 /* Invalidate everything that cannot be read back, except for what lcd_start() sends. */
 void lcd_sync_invalidate_modes(struct lcd_controller *ctrl)
@@ -65,12 +65,12 @@ u8 lcd_sync_address_errors(struct lcd_controller *ctrl)
 	u8 status = lcd_link_read_status(ctrl), errors;
 
 	if (ctrl->wrapped && !((status ^ ctrl->counted) & ~lcd_link_db7_bits(ctrl->link)))
-		errors = status ^ (ctrl->counted & ~HD44780_SET_DDRAM);
+		errors = status ^ (ctrl->counted & ~LCD16X2_INSN_SET_DDRAM);
 	else
-		errors = status ^ (seek & ~HD44780_SET_DDRAM);
+		errors = status ^ (seek & ~LCD16X2_INSN_SET_DDRAM);
 
 	/* The address counter has one more bit than CGRAM needs, so ignore that bit. */
-	return seek & HD44780_SET_DDRAM ? errors : errors & ~HD44780_SET_CGRAM;
+	return seek & LCD16X2_INSN_SET_DDRAM ? errors : errors & ~LCD16X2_INSN_SET_CGRAM;
 }
 
 /*
@@ -95,13 +95,13 @@ void lcd_sync_instruction(struct lcd_controller *ctrl, u8 instruction)
 
 	lcd_link_write(ctrl, false, instruction);
 	hd44780_instruction(shown, instruction);
-	if (hd44780_opcode(instruction) == HD44780_SHIFT && shown->at != from)
-		note_step(ctrl, from, instruction & HD44780_SHIFT_RIGHT);
-	else if (instruction >= HD44780_SET_CGRAM || instruction < HD44780_ENTRY)
+	if (hd44780_opcode(instruction) == LCD16X2_INSN_SHIFT && shown->at != from)
+		note_step(ctrl, from, instruction & LCD16X2_INSN_SHIFT_RIGHT);
+	else if (instruction >= LCD16X2_INSN_SET_CGRAM || instruction < LCD16X2_INSN_ENTRY)
 		ctrl->wrapped = false;
 
 	/* Clones differ in what else Clear does. Some do not even move the cursor home. */
-	if (instruction == HD44780_CLEAR) {
+	if (instruction == LCD16X2_INSN_CLEAR) {
 		lcd_sync_invalidate_modes(ctrl);
 		bitmap_clear(ctrl->unknown, 0, HD44780_CGRAM);
 	}
@@ -124,7 +124,7 @@ void lcd_sync_write_data(struct lcd_controller *ctrl, u8 data)
 
 	/* If the panel latches the byte twice, it also lands at the next address. */
 	__set_bit(ctrl->shown.at, ctrl->unread);
-	note_step(ctrl, from, ctrl->shown.entry & HD44780_ENTRY_INCREMENT);
+	note_step(ctrl, from, ctrl->shown.entry & LCD16X2_INSN_ENTRY_INCREMENT);
 }
 
 static void seek(struct lcd_controller *ctrl, unsigned int index)
@@ -149,7 +149,7 @@ static u8 read_next(struct lcd_controller *ctrl)
 	unsigned int from = ctrl->shown.at;
 
 	hd44780_advance(&ctrl->shown);
-	note_step(ctrl, from, ctrl->shown.entry & HD44780_ENTRY_INCREMENT);
+	note_step(ctrl, from, ctrl->shown.entry & LCD16X2_INSN_ENTRY_INCREMENT);
 	return lcd_link_read_data(ctrl);
 }
 
@@ -322,16 +322,16 @@ static void sync_glyphs(struct lcd_link *link)
 static void sync_shift(struct lcd_controller *ctrl)
 {
 	unsigned int size = hd44780_line_size(&ctrl->wanted);
-	u8 instruction = HD44780_SHIFT | HD44780_SHIFT_DISPLAY;
+	u8 instruction = LCD16X2_INSN_SHIFT | LCD16X2_INSN_SHIFT_DISPLAY;
 	unsigned int steps;
 
 	if (ctrl->shown.shift == LCD_UNKNOWN)
-		lcd_sync_instruction(ctrl, HD44780_HOME);
+		lcd_sync_instruction(ctrl, LCD16X2_INSN_HOME);
 
 	steps = (ctrl->wanted.shift + 2 * size - ctrl->shown.shift) % size;
 	if (steps > size / 2) {
 		steps = size - steps;
-		instruction |= HD44780_SHIFT_RIGHT;
+		instruction |= LCD16X2_INSN_SHIFT_RIGHT;
 	}
 	while (steps--)
 		lcd_sync_instruction(ctrl, instruction);
@@ -346,7 +346,7 @@ void lcd_sync(struct lcd_link *link)
 		ctrl->first = LCD_UNKNOWN;
 		set_mode(ctrl, ctrl->shown.function, ctrl->wanted.function);
 		set_mode(ctrl, ctrl->shown.mode, ctrl->wanted.mode);
-		if (!(ctrl->wanted.display & HD44780_DISPLAY_ON))
+		if (!(ctrl->wanted.display & LCD16X2_INSN_DISPLAY_ON))
 			set_mode(ctrl, ctrl->shown.display, ctrl->wanted.display);
 
 		/* A new shift waits until the cells that it makes visible have been written. */

@@ -35,7 +35,7 @@ void lcd_render_controller(const struct lcd_screen *screen, unsigned int ctrl,
 
 	*state = screen->state;
 	if (ctrl != screen->ctrl)
-		state->display &= ~(HD44780_DISPLAY_CURSOR | HD44780_DISPLAY_BLINK);
+		state->display &= ~(LCD16X2_INSN_DISPLAY_CURSOR | LCD16X2_INSN_DISPLAY_BLINK);
 
 	for (int i = 0; i < hd44780_ddram_size(state); i++)
 		state->ram[i] = code_of(&slots, &cells[i]);

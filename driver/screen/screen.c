@@ -143,15 +143,15 @@ void lcd_screen_clear(struct lcd_screen *screen)
 /* Clear the screen and restore the default modes. Glyphs that users defined are kept. */
 void lcd_screen_reset(struct lcd_screen *screen)
 {
-	u8 function = HD44780_FUNCTION | (screen->state.function & HD44780_FUNCTION_8BIT);
+	u8 function = LCD16X2_INSN_FUNCTION | (screen->state.function & LCD16X2_INSN_FUNCTION_8BIT);
 
 	if (screen->geometry.rows > 1 || screen->geometry.split)
-		function |= HD44780_FUNCTION_TWO_LINES;
+		function |= LCD16X2_INSN_FUNCTION_TWO_LINES;
 
 	lcd_screen_instruction(screen, function);
 	screen->state.mode = screen->state.chip->mode;
-	lcd_screen_instruction(screen, HD44780_DISPLAY | HD44780_DISPLAY_ON);
-	lcd_screen_instruction(screen, HD44780_ENTRY | HD44780_ENTRY_INCREMENT);
+	lcd_screen_instruction(screen, LCD16X2_INSN_DISPLAY | LCD16X2_INSN_DISPLAY_ON);
+	lcd_screen_instruction(screen, LCD16X2_INSN_ENTRY | LCD16X2_INSN_ENTRY_INCREMENT);
 	lcd_screen_clear(screen);
 	screen->saved = screen->cursor;
 	screen->long_lines = LCD_WRAP;
@@ -166,7 +166,7 @@ void lcd_screen_init(struct lcd_screen *screen, const struct lcd_geometry *geome
 	screen->geometry = *geometry;
 	screen->rom = rom;
 	screen->state.chip = chip;
-	screen->state.function = bus_width == 8 ? HD44780_FUNCTION_8BIT : 0;
+	screen->state.function = bus_width == 8 ? LCD16X2_INSN_FUNCTION_8BIT : 0;
 	screen->restart = true;
 	lay_out(screen);
 	lcd_screen_reset(screen);
@@ -255,7 +255,8 @@ static bool address_moved(struct lcd_screen *screen)
 /* Make Function Set select the ROM's font table, because text would be wrong in any other. */
 u8 lcd_screen_adapt(const struct lcd_screen *screen, u8 instruction)
 {
-	if (!screen->state.chip->font_tables || hd44780_opcode(instruction) != HD44780_FUNCTION)
+	if (!screen->state.chip->font_tables ||
+	    hd44780_opcode(instruction) != LCD16X2_INSN_FUNCTION)
 		return instruction;
 	return (instruction & ~HD44780_FUNCTION_FONT) | screen->rom->font;
 }
@@ -272,22 +273,22 @@ bool lcd_screen_instruction(struct lcd_screen *screen, u8 instruction)
 		return false;
 
 	switch (hd44780_opcode(instruction)) {
-	case HD44780_CLEAR:
+	case LCD16X2_INSN_CLEAR:
 		lcd_screen_clear(screen);
 		fallthrough;
-	case HD44780_HOME:
+	case LCD16X2_INSN_HOME:
 		screen->ctrl = 0;
 		lay_out(screen);
 		return address_moved(screen);
-	case HD44780_SHIFT:
-		if (!(instruction & HD44780_SHIFT_DISPLAY))
+	case LCD16X2_INSN_SHIFT:
+		if (!(instruction & LCD16X2_INSN_SHIFT_DISPLAY))
 			return address_moved(screen);
-		follow_shift(screen, instruction & HD44780_SHIFT_RIGHT);
+		follow_shift(screen, instruction & LCD16X2_INSN_SHIFT_RIGHT);
 		return false;
-	case HD44780_FUNCTION:
+	case LCD16X2_INSN_FUNCTION:
 		follow_function(screen, was_tall, had_two_lines);
 		return false;
-	case HD44780_SET_DDRAM:
+	case LCD16X2_INSN_SET_DDRAM:
 		return address_moved(screen);
 	default:
 		return false;

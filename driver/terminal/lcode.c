@@ -19,28 +19,28 @@ bool lcd_lcode_apply(struct lcd_screen *screen, char letter)
 	switch (letter) {
 	case 'D':
 	case 'd':
-		lcd_screen_set_flag(screen, state->display, HD44780_DISPLAY_ON, on);
+		lcd_screen_set_flag(screen, state->display, LCD16X2_INSN_DISPLAY_ON, on);
 		break;
 	case 'C':
 	case 'c':
-		lcd_screen_set_flag(screen, state->display, HD44780_DISPLAY_CURSOR, on);
+		lcd_screen_set_flag(screen, state->display, LCD16X2_INSN_DISPLAY_CURSOR, on);
 		break;
 	case 'B':
 	case 'b':
-		lcd_screen_set_flag(screen, state->display, HD44780_DISPLAY_BLINK, on);
+		lcd_screen_set_flag(screen, state->display, LCD16X2_INSN_DISPLAY_BLINK, on);
 		break;
 	case 'F':
 	case 'f':
-		lcd_screen_set_flag(screen, state->function, HD44780_FUNCTION_TALL, on);
+		lcd_screen_set_flag(screen, state->function, LCD16X2_INSN_FUNCTION_TALL, on);
 		break;
 	case 'N':
 	case 'n':
-		lcd_screen_set_flag(screen, state->function, HD44780_FUNCTION_TWO_LINES, on);
+		lcd_screen_set_flag(screen, state->function, LCD16X2_INSN_FUNCTION_TWO_LINES, on);
 		break;
 	case 'L':
 	case 'R':
-		lcd_screen_set_flag(screen, HD44780_SHIFT | HD44780_SHIFT_DISPLAY,
-				    HD44780_SHIFT_RIGHT, letter == 'R');
+		lcd_screen_set_flag(screen, LCD16X2_INSN_SHIFT | LCD16X2_INSN_SHIFT_DISPLAY,
+				    LCD16X2_INSN_SHIFT_RIGHT, letter == 'R');
 		break;
 	case '+':
 	case '-':

@@ -16,13 +16,13 @@ static u8 address(const struct lcd_legacy *legacy, const struct lcd_screen *scre
 
 	x = min(x, geometry->buffer_width - 1);
 	return (lcd_geometry_line(geometry, legacy->y, x) * HD44780_LINE_2 +
-		lcd_geometry_offset(geometry, legacy->y, x)) & ~HD44780_SET_DDRAM;
+		lcd_geometry_offset(geometry, legacy->y, x)) & ~LCD16X2_INSN_SET_DDRAM;
 }
 
 static void show_cursor_at(struct lcd_legacy *legacy, struct lcd_screen *screen, unsigned int x)
 {
 	screen->ctrl = lcd_geometry_controller(&screen->geometry, legacy->y);
-	lcd_screen_instruction(screen, HD44780_SET_DDRAM | address(legacy, screen, x));
+	lcd_screen_instruction(screen, LCD16X2_INSN_SET_DDRAM | address(legacy, screen, x));
 }
 
 static void move(struct lcd_legacy *legacy, struct lcd_screen *screen,

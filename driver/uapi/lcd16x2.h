@@ -19,6 +19,29 @@
 #define LCD16X2_CAP_SPLIT_ROW	0x4	/* The row's right half is at address 0x40. */
 #define LCD16X2_CAP_DIMMER	0x8	/* The backlight's LED has 255 levels. */
 
+/*
+ * These are the instructions for LCD16X2_IOC_INSTRUCTION. Combine an instruction with the flags
+ * below it, or with an address, by bitwise OR.
+ */
+#define LCD16X2_INSN_CLEAR			0x01
+#define LCD16X2_INSN_HOME			0x02
+#define LCD16X2_INSN_ENTRY			0x04
+#define   LCD16X2_INSN_ENTRY_INCREMENT		0x02
+#define   LCD16X2_INSN_ENTRY_SHIFT		0x01
+#define LCD16X2_INSN_DISPLAY			0x08
+#define   LCD16X2_INSN_DISPLAY_ON		0x04
+#define   LCD16X2_INSN_DISPLAY_CURSOR		0x02
+#define   LCD16X2_INSN_DISPLAY_BLINK		0x01
+#define LCD16X2_INSN_SHIFT			0x10
+#define   LCD16X2_INSN_SHIFT_DISPLAY		0x08
+#define   LCD16X2_INSN_SHIFT_RIGHT		0x04
+#define LCD16X2_INSN_FUNCTION			0x20
+#define   LCD16X2_INSN_FUNCTION_8BIT		0x10
+#define   LCD16X2_INSN_FUNCTION_TWO_LINES	0x08
+#define   LCD16X2_INSN_FUNCTION_TALL		0x04
+#define LCD16X2_INSN_SET_CGRAM			0x40
+#define LCD16X2_INSN_SET_DDRAM			0x80
+
 /**
  * struct lcd16x2_info - the size and the capabilities of a panel
  * @columns: the number of characters in a row

@@ -133,7 +133,7 @@ TEST(slots_tall_font_has_four)
 {
 	struct allocator *self = &(struct allocator){ };
 
-	self->state.function = HD44780_FUNCTION | HD44780_FUNCTION_TALL;
+	self->state.function = LCD16X2_INSN_FUNCTION | LCD16X2_INSN_FUNCTION_TALL;
 	lcd_slots_claim(&self->slots, 0x08);
 	EXPECT_STREQ("046-", assign(self, "abcd"));
 }

@@ -15,7 +15,7 @@ int main(void)
 	};
 	int fd = open("/dev/lcd16x2", O_WRONLY | O_TRUNC);
 	struct lcd16x2_info info;
-	__u8 blink = 0x0d;
+	__u8 blink = LCD16X2_INSN_DISPLAY | LCD16X2_INSN_DISPLAY_ON | LCD16X2_INSN_DISPLAY_BLINK;
 
 	if (fd < 0 || ioctl(fd, LCD16X2_IOC_GET_INFO, &info) ||
 	    ioctl(fd, LCD16X2_IOC_SET_GLYPH, &heart) ||

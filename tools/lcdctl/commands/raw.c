@@ -51,19 +51,19 @@ static const struct name {
 static bool is_function_set(const struct name *step)
 {
 	return step->request == LCD16X2_IOC_INSTRUCTION &&
-	       hd44780_opcode(step->byte) == HD44780_FUNCTION;
+	       hd44780_opcode(step->byte) == LCD16X2_INSN_FUNCTION;
 }
 
 static struct name parse_step(const char *word, const struct lcd16x2_info *info)
 {
 	struct name step = { word, LCD16X2_IOC_INSTRUCTION };
-	__u8 width = info->bus_width == 8 ? HD44780_FUNCTION_8BIT : 0;
+	__u8 width = info->bus_width == 8 ? LCD16X2_INSN_FUNCTION_8BIT : 0;
 
 	if (isdigit((unsigned char)*word)) {
 		step.byte = parse_number("an instruction", word, 1, 0xff);
-		if (is_function_set(&step) && (step.byte & HD44780_FUNCTION_8BIT) != width)
+		if (is_function_set(&step) && (step.byte & LCD16X2_INSN_FUNCTION_8BIT) != width)
 			fail(STATUS_USAGE, "%s would change the bus from %u lines; try 0x%02x",
-			     word, info->bus_width, step.byte ^ HD44780_FUNCTION_8BIT);
+			     word, info->bus_width, step.byte ^ LCD16X2_INSN_FUNCTION_8BIT);
 		return step;
 	}
 

@@ -77,9 +77,9 @@ static struct display *map_display(void)
 	if (display->format != FORMAT) {
 		*display = (struct display){
 			.format = FORMAT,
-			.state.entry = HD44780_ENTRY | HD44780_ENTRY_INCREMENT,
-			.state.display = HD44780_DISPLAY | HD44780_DISPLAY_ON,
-			.state.function = HD44780_FUNCTION | HD44780_FUNCTION_TWO_LINES,
+			.state.entry = LCD16X2_INSN_ENTRY | LCD16X2_INSN_ENTRY_INCREMENT,
+			.state.display = LCD16X2_INSN_DISPLAY | LCD16X2_INSN_DISPLAY_ON,
+			.state.function = LCD16X2_INSN_FUNCTION | LCD16X2_INSN_FUNCTION_TWO_LINES,
 		};
 		memset(display->state.ram, ' ', HD44780_CGRAM);
 	}
@@ -92,7 +92,7 @@ static void take_instruction(struct display *display, u8 code)
 {
 	if (code == LIGHT_OFF || code == LIGHT_ON)
 		display->light_off = code == LIGHT_OFF;
-	else if (hd44780_opcode(code) != HD44780_FUNCTION)
+	else if (hd44780_opcode(code) != LCD16X2_INSN_FUNCTION)
 		hd44780_instruction(&display->state, code);
 }
 
@@ -190,9 +190,9 @@ static void draw(struct frame *frame, const struct panel *panel, void *data)
 	display->saved.modes = true;
 	frame_move(frame, cursor_row, cursor_column);
 	fprintf(frame->out, "\033[L%c\033[L%c\033[L%c\033[L%c",
-		state->display & HD44780_DISPLAY_ON ? 'D' : 'd',
-		(state->display & HD44780_DISPLAY_CURSOR) && cursor_row ? 'C' : 'c',
-		(state->display & HD44780_DISPLAY_BLINK) && cursor_row ? 'B' : 'b',
+		state->display & LCD16X2_INSN_DISPLAY_ON ? 'D' : 'd',
+		(state->display & LCD16X2_INSN_DISPLAY_CURSOR) && cursor_row ? 'C' : 'c',
+		(state->display & LCD16X2_INSN_DISPLAY_BLINK) && cursor_row ? 'B' : 'b',
 		display->light_off ? '-' : '+');
 }
 

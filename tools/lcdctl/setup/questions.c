@@ -31,7 +31,8 @@ static void send_instruction(const struct panel *panel, __u8 instruction)
 static void send_raw(const struct panel *panel, bool second_line, unsigned int offset,
 		     const char *text)
 {
-	send_instruction(panel, HD44780_SET_DDRAM | (second_line ? HD44780_LINE_2 : 0) | offset);
+	send_instruction(panel,
+			 LCD16X2_INSN_SET_DDRAM | (second_line ? HD44780_LINE_2 : 0) | offset);
 	for (; *text; text++)
 		panel_call(panel, LCD16X2_IOC_WRITE_DATA, (void *)text);
 }
@@ -39,7 +40,7 @@ static void send_raw(const struct panel *panel, bool second_line, unsigned int o
 /* Remove a raw pattern, also from the cells that the driver considers hidden. */
 static void clear_raw(const struct panel *panel)
 {
-	send_instruction(panel, HD44780_CLEAR);
+	send_instruction(panel, LCD16X2_INSN_CLEAR);
 	panel_send(panel, "\033c");
 }
 
@@ -174,7 +175,7 @@ bool ask_frame(const struct panel *panel, const struct panel_settings *settings)
 	text[0] = '[';
 
 	panel_send(panel, geometry.rows > 1 || geometry.split ? "\033c\033[LN" : "\033c\033[Ln");
-	send_instruction(panel, HD44780_CLEAR);
+	send_instruction(panel, LCD16X2_INSN_CLEAR);
 	printf("\nSo it is a %ux%u. The display should now look like this:\n\n", geometry.columns,
 	       geometry.rows);
 	for (unsigned int row = 0; row < (lacks_lower_half ? 2 : geometry.rows); row++) {
