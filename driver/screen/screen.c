@@ -216,14 +216,45 @@ void lcd_screen_store(struct lcd_screen *screen, unsigned int index, u8 data)
 		screen->state.ram[index] = data;
 }
 
-/* After a display shift, the cursor moves with the text under it, but it stays visible. */
+/* Return true if the cell at @position, counted row by row, is at the address counter. */
+static bool is_addressed(const struct lcd_screen *screen, unsigned int position)
+{
+	return screen->state.at < HD44780_CGRAM &&
+	       screen->visible[position] == screen->ctrl * HD44780_CGRAM + screen->state.at;
+}
+
+static bool address_is_visible(const struct lcd_screen *screen)
+{
+	for (unsigned int i = 0; i < screen->rows * screen->columns; i++)
+		if (is_addressed(screen, i))
+			return true;
+	return false;
+}
+
+/*
+ * After a display shift, the cursor moves with the text under it, but it stays visible. While
+ * text is waiting to wrap or scroll, the cursor is ahead of the address counter, so then the
+ * counter follows the cursor.
+ */
 static void follow_shift(struct lcd_screen *screen, bool right)
 {
+	struct lcd_cursor *cursor = &screen->cursor;
+	bool ahead = cursor->row >= screen->rows ||
+		     (cursor->column >= screen->columns &&
+		      is_addressed(screen, (cursor->row + 1) * screen->columns - 1));
+
 	lay_out(screen);
-	if (right && screen->cursor.column < screen->columns)
-		screen->cursor.column++;
-	else if (!right && screen->cursor.column)
-		screen->cursor.column--;
+	if (!ahead && address_is_visible(screen)) {
+		follow_address(screen);
+		return;
+	}
+
+	if (right && cursor->column < screen->columns)
+		cursor->column++;
+	else if (!right && cursor->column)
+		cursor->column--;
+	if (ahead && screen->state.at < HD44780_CGRAM)
+		lcd_screen_move(screen, cursor->row, cursor->column);
 }
 
 static void follow_function(struct lcd_screen *screen, bool was_tall, bool had_two_lines)
@@ -274,12 +305,12 @@ bool lcd_screen_instruction(struct lcd_screen *screen, u8 instruction)
 
 	switch (hd44780_opcode(instruction)) {
 	case LCD16X2_INSN_CLEAR:
-		lcd_screen_clear(screen);
-		fallthrough;
 	case LCD16X2_INSN_HOME:
-		screen->ctrl = 0;
 		lay_out(screen);
-		return address_moved(screen);
+		lcd_screen_move(screen, 0, 0);
+		if (instruction == LCD16X2_INSN_CLEAR)
+			lcd_screen_clear(screen);
+		return true;
 	case LCD16X2_INSN_SHIFT:
 		if (!(instruction & LCD16X2_INSN_SHIFT_DISPLAY))
 			return address_moved(screen);
