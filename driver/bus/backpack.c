@@ -67,7 +67,6 @@ static u8 take_turn(struct backpack *bp, const struct lcd_access *access, u8 sel
 	if ((bp->levels & (pin[LCD_SIGNAL_RS] | pin[LCD_SIGNAL_RW])) != select)
 		put(bp, select | data);
 	lcd_port_hold(&bp->port, bp->levels, bp->started[access->ctrl] + wait, 4);
-	bp->bus.bytewise = bp->port.bytewise;
 	return pin[LCD_SIGNAL_E + access->ctrl];
 }
 

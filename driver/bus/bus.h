@@ -93,8 +93,6 @@ struct lcd_bus_ops {
  * @width: the number of data lines, 4 or 8
  * @controllers: the number of controllers
  * @polls: true if the bus is fast enough to gain from polling the busy flag
- * @bytewise: true while each byte gets an I2C transfer of its own. Setting an address is then slow,
- *	but sending it early costs no extra transfer.
  * @may_lack_rw: true if the panel's R/W may be tied low. A read then does not harm the host,
  *	but it writes 0xff to the panel and returns 0xff.
  * @lights: how the bus can control the backlight
@@ -110,7 +108,6 @@ struct lcd_bus {
 	unsigned int width;
 	unsigned int controllers;
 	bool polls;
-	bool bytewise;
 	bool may_lack_rw;
 	enum lcd_lights lights;
 	u32 lit;

@@ -29,8 +29,6 @@ enum lcd_health {
  *	differ in whether it then has the value in @shown or the one in @counted.
  * @counted: the address that the counter has if it does not wrap
  * @written: true if it has been written to since the caller cleared this
- * @first: the first byte of RAM that the last update wrote, or LCD_UNKNOWN
- * @previous_first: the same for an earlier update, as lcd_sync_prepare_next() recorded it
  * @blocks: a mask of the blocks of CGRAM that its own cells show in @wanted
  * @sent_blocks: the value of @blocks at the last update
  */
@@ -44,8 +42,6 @@ struct lcd_controller {
 	bool wrapped;
 	u8 counted;
 	bool written;
-	u8 first;
-	u8 previous_first;
 	u8 blocks;
 	u8 sent_blocks;
 };

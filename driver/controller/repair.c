@@ -175,8 +175,6 @@ static bool send_and_check(struct lcd_link *link, unsigned int flags)
 	if ((flags & LCD_UPDATE_ADDRESS) ||
 	    (wanted->display & (LCD16X2_INSN_DISPLAY_CURSOR | LCD16X2_INSN_DISPLAY_BLINK)))
 		lcd_sync_address(link->cursor, wanted->at);
-	else if (link->bus->bytewise)
-		lcd_sync_prepare_next(link->cursor);
 
 	lcd_link_flush(link, flags & LCD_UPDATE_PING ? LCD_FLUSH_PING : LCD_FLUSH_SEND);
 	return !link->failed;

@@ -200,8 +200,6 @@ static void put(struct lcd_controller *ctrl, unsigned int index, u8 data)
 	if (!differs(ctrl, index, data))
 		return;
 
-	if (ctrl->first == LCD_UNKNOWN)
-		ctrl->first = index;
 	set_mode(ctrl, ctrl->shown.entry, ENTRY_PLAIN);
 	lcd_sync_address(ctrl, index);
 	lcd_sync_write_data(ctrl, data);
@@ -343,7 +341,6 @@ void lcd_sync(struct lcd_link *link)
 	struct lcd_controller *ctrl;
 
 	for (ctrl = link->controllers; ctrl; ctrl = ctrl->next) {
-		ctrl->first = LCD_UNKNOWN;
 		set_mode(ctrl, ctrl->shown.function, ctrl->wanted.function);
 		set_mode(ctrl, ctrl->shown.mode, ctrl->wanted.mode);
 		if (!(ctrl->wanted.display & LCD16X2_INSN_DISPLAY_ON))
@@ -367,18 +364,4 @@ void lcd_sync(struct lcd_link *link)
 			ctrl->unread[word] &= link->view[word];
 		}
 	}
-}
-
-/*
- * A clock or a status display starts each update at the same cell. If the last two updates did,
- * set the address for the next one now, while nobody is waiting.
- */
-void lcd_sync_prepare_next(struct lcd_controller *ctrl)
-{
-	if (ctrl->first >= HD44780_CGRAM)
-		return;
-
-	if (ctrl->first == ctrl->previous_first)
-		lcd_sync_address(ctrl, ctrl->first);
-	ctrl->previous_first = ctrl->first;
 }

@@ -15,6 +15,5 @@ u8 lcd_sync_address_errors(struct lcd_controller *ctrl);
 bool lcd_sync_read_back(struct lcd_controller *ctrl, unsigned int from, unsigned int to);
 void lcd_sync_address(struct lcd_controller *ctrl, unsigned int index);
 void lcd_sync(struct lcd_link *link);
-void lcd_sync_prepare_next(struct lcd_controller *ctrl);
 
 #endif /* LCD16X2_SYNC_H */

@@ -254,7 +254,7 @@ void report_other_buses(void)
 
 	report("a frame on i2c-gpio at 100 kHz", frame_time("banged", NULL), "us", 18000);
 	report("a frame on a bus with no description, at 100 kHz", unknown, "us", 0);
-	report("  against a described bus", unknown / described, "times", 1.25);
+	report("  against a described bus", unknown / described, "times", 1.3);
 	report("  at 400 kHz", frame_time("undescribed", "i2c_hz 400000"), "us", 11100);
 	report("  at 1 MHz", frame_time("undescribed", "i2c_hz 1000000"), "us", 5050);
 	report("  at 100 kHz, with 1 ms more for each transfer",
