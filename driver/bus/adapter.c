@@ -8,6 +8,7 @@
  */
 
 #include <linux/i2c.h>
+#include <linux/jiffies.h>
 #include <linux/ktime.h>
 #include <linux/minmax.h>
 #include <linux/property.h>
@@ -34,6 +35,9 @@
 
 /* The quickest write so far may itself have been interrupted for this long. */
 #define JITTER_NS	(250 * (u32)NSEC_PER_USEC)
+
+/* A length limit is lifted after each of these times, and is kept if it is found again. */
+static const unsigned int limit_ms[] = { 2000, 16000, 128000 };
 
 /* Return the bus frequency in Hz, or 0 if the device-tree node does not give it. */
 static u32 described_frequency(struct device *dev)
@@ -99,6 +103,7 @@ bool lcd_adapter_init(struct lcd_adapter *adapter, struct i2c_client *client, un
 	adapter->byte_ns = BYTE_CLOCKS * (NSEC_PER_SEC / (hz ?: I2C_MAX_FAST_MODE_PLUS_FREQ));
 	adapter->max_len = min(longest_declared(client->adapter),
 			       longest_in_time(NSEC_PER_SEC / (hz ?: I2C_MAX_STANDARD_MODE_FREQ)));
+	adapter->limit = adapter->max_len;
 	adapter->next_len = min(adapter->max_len, INITIAL_LEN);
 	adapter->min_len = min_len;
 	adapter->client = client;
@@ -169,8 +174,9 @@ static void learn_costs(struct lcd_adapter *adapter, unsigned int count, u32 ns)
 
 /*
  * Learn the adapter's length limit. If the longest write so far fails and the next transfer
- * succeeds, the length was the cause. Some limits are on time and so are not exact, which is
- * why a margin is kept.
+ * succeeds, the length may have been the cause. The limit applies at once, so that the repair
+ * succeeds. But a loose contact looks the same, so it is kept only after repeated failures. Some
+ * limits are on time and so are not exact, which is why a margin is kept.
  */
 static void learn_limit(struct lcd_adapter *adapter, unsigned int count, bool failed)
 {
@@ -181,10 +187,19 @@ static void learn_limit(struct lcd_adapter *adapter, unsigned int count, bool fa
 
 	if (adapter->refused) {
 		adapter->proven = min(adapter->proven, adapter->refused * 3 / 4);
-		adapter->max_len = max(adapter->proven, adapter->min_len);
-		dev_info(&adapter->client->dev, "an I2C write of %u bytes failed; limiting writes to %u bytes\n",
-			 adapter->refused, adapter->max_len);
+		adapter->limit = max(adapter->proven, adapter->min_len);
+		if (adapter->trials < ARRAY_SIZE(limit_ms)) {
+			adapter->limit_end = get_jiffies_64() +
+					     msecs_to_jiffies(limit_ms[adapter->trials++]);
+		} else {
+			adapter->limit_end = U64_MAX;
+			dev_info(&adapter->client->dev,
+				 "long I2C writes keep failing; limiting writes to %u bytes\n",
+				 adapter->limit);
+		}
 	}
+	if (get_jiffies_64() > adapter->limit_end)
+		adapter->limit = adapter->max_len;
 	adapter->refused = 0;
 	adapter->proven = max(adapter->proven, count);
 }
@@ -236,7 +251,7 @@ int lcd_adapter_write(struct lcd_adapter *adapter, const u8 *bytes, unsigned int
 		learn_costs(adapter, count, ns);
 	}
 	learn_limit(adapter, count, ret < 0);
-	adapter->next_len = min(adapter->next_len, adapter->max_len);
+	adapter->next_len = min(adapter->next_len, adapter->limit);
 	return ret;
 }
 

@@ -18,6 +18,9 @@ struct i2c_client;
  * @next_len: how many bytes the next write may have. No length here counts the address.
  * @min_len: the shortest write that is useful to the chip
  * @max_len: the longest write that the adapter and the bus frequency allow
+ * @limit: @max_len, or less while longer writes are believed to fail
+ * @limit_end: when longer writes are tried again, in jiffies
+ * @trials: how many times @limit has been lowered for a limited time
  * @proven: the longest write that has succeeded
  * @refused: the length of the last write if it was longer than @proven and failed, or 0
  * @quickest_ns: the shortest time that a write has taken, or 0 before the first
@@ -31,6 +34,9 @@ struct lcd_adapter {
 	unsigned int next_len;
 	unsigned int min_len;
 	unsigned int max_len;
+	unsigned int limit;
+	u64 limit_end;
+	unsigned int trials;
 	unsigned int proven;
 	unsigned int refused;
 	u32 quickest_ns;

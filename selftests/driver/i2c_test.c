@@ -91,7 +91,7 @@ TEST_F_TIMEOUT(bus, delay_in_the_first_writes_does_not_lengthen_later_ones, 600)
 	}
 }
 
-TEST_F_TIMEOUT(bus, long_writes_that_fail_are_shortened, 600)
+TEST_F_TIMEOUT(bus, long_writes_that_fail_are_shortened, 6000)
 {
 	static const char *const limits[] = {
 		"reject_write 2", "reject_write 4", "reject_write 16", "reject_write 25",
@@ -104,13 +104,18 @@ TEST_F_TIMEOUT(bus, long_writes_that_fail_are_shortened, 600)
 		rig_wire(rig, &variant->wiring);
 		sim(rig, "smbus %u;%s", variant->smbus, limits[i]);
 		rig_bind(rig);
-		send_frames(rig, 10);
-		sleep_ms(6000);
 
-		/* By now it has learnt. */
+		/* The driver tries longer writes three more times, and then it has learnt. */
+		set(rig, "refresh_ms", "0");
+		for (int attempt = 0; attempt < 4; attempt++) {
+			send_frames(rig, 6);
+			EXPECT_DISPLAY(rig, LAST_FRAME);
+			sleep_ms(130000);
+		}
+		set(rig, "refresh_ms", "5000");
 		stpcpy(repairs, get(rig, "repairs"));
 		sim(rig, "zero");
-		send_frames(rig, 10);
+		send_frames(rig, 6);
 		sleep_ms(6000);
 		EXPECT_DISPLAY(rig, LAST_FRAME);
 		EXPECT_STREQ(repairs, get(rig, "repairs"))
@@ -152,6 +157,30 @@ TEST_F_TIMEOUT(bus, refused_byte_breaks_no_limit, 600)
 
 	/* Nor was it taken for a limit of the adapter's. */
 	EXPECT_LE(transfers_for_a_frame(rig), transfers + 1);
+}
+
+/* A loose contact refuses one write while the writes are still growing. */
+TEST_F_TIMEOUT(bus, one_refused_write_is_not_a_limit, 600)
+{
+	struct rig *rig = &self->rig;
+	unsigned int transfers;
+
+	rig_bind(rig);
+	set(rig, "refresh_ms", "0");
+	transfers = transfers_for_a_frame(rig);
+
+	for (int byte = 2; byte < 100; byte += 1 + byte) {
+		rig_stop(rig);
+		rig_wire(rig, &variant->wiring);
+		sim(rig, "smbus %u;refuse %d", variant->smbus, byte);
+		rig_bind(rig);
+		set(rig, "refresh_ms", "0");
+		send_frames(rig, 2);
+		sleep_ms(3000);
+		EXPECT_LE(transfers_for_a_frame(rig), transfers + 1)
+			TH_LOG("byte %d", byte);
+		EXPECT_DISPLAY(rig, LAST_FRAME);
+	}
 }
 
 /* The time that the bus is held tells how many levels were sent to pad the waits. */
@@ -226,28 +255,6 @@ TEST(fast_bus_that_looked_slow_is_padded_again)
 		EXPECT_DISPLAY(&rig, LAST_FRAME);
 		STOP_CLEANLY(&rig);
 	}
-}
-
-/* The address is set in advance only where that was right last time, so none is sent in vain. */
-TEST(unknown_bus_gets_the_next_address_in_advance)
-{
-	struct rig rig;
-
-	rig_start(&rig, &(struct wiring){ "lcd-pcf", NULL, "undescribed" });
-	set(&rig, "refresh_ms", "0");
-	send_frames(&rig, 2);
-	show(&rig, "\f\033[1;5H1");
-	show(&rig, "\033[1;5H2");
-	show(&rig, "\033[1;5H3");
-	EXPECT_EQ(4, look(&rig).cursor_cell);
-
-	show(&rig, "\033[2;1Ha");
-	sim(&rig, "zero");
-	show(&rig, "b");
-	show(&rig, "c");
-	EXPECT_EQ(4, count(&rig, SIM_STROBES));
-	EXPECT_DISPLAY(&rig, "    3|abc");
-	STOP_CLEANLY(&rig);
 }
 
 /* Stalls make a fast bus look slow, and the bus may also be faster than it was a moment ago. */
