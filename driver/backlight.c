@@ -67,14 +67,17 @@ static void drive(struct lcd_backlight *light)
 	light->failing = ret;
 }
 
-/* Carry out the LCD_REQUEST_* flags in @requests. */
-void lcd_backlight_request(struct lcd_backlight *light, unsigned int requests)
+/*
+ * Carry out the LCD_REQUEST_* flags in @requests. This waits for the hardware, so the caller must
+ * not hold the panel's lock. Return -ENODEV if the panel has been stopped.
+ */
+int lcd_backlight_request(struct lcd_backlight *light, unsigned int requests)
 {
 	bool switches = requests & (LCD_REQUEST_LIGHT_ON | LCD_REQUEST_LIGHT_OFF);
 	unsigned int flash_ms = READ_ONCE(light->flash_ms);
 
 	if (!light->led.max_brightness)
-		return;
+		return 0;
 
 	/*
 	 * The LED class applies changes later from a work item, and with a new colour it also
@@ -85,6 +88,9 @@ void lcd_backlight_request(struct lcd_backlight *light, unsigned int requests)
 		flush_work(&light->led.set_brightness_work);
 
 	guard(mutex)(&light->lock);
+	if (light->stopped)
+		return -ENODEV;
+
 	if (switches) {
 		light->on = requests & LCD_REQUEST_LIGHT_ON;
 		WRITE_ONCE(light->led.brightness, light->on ? light->level : 0);
@@ -95,6 +101,7 @@ void lcd_backlight_request(struct lcd_backlight *light, unsigned int requests)
 				 msecs_to_jiffies(flash_ms));
 	}
 	drive(light);
+	return 0;
 }
 
 /*
@@ -111,16 +118,21 @@ void lcd_backlight_suspend(struct lcd_backlight *light, bool suspended)
 /* Make the backlight's GPIO line an output again, as lcd_pins_invalidate() does for the rest. */
 void lcd_backlight_reclaim(struct lcd_backlight *light)
 {
+	if (!light->gpio || gpiod_cansleep(light->gpio))
+		return;
+
 	guard(mutex)(&light->lock);
-	if (light->gpio && !gpiod_cansleep(light->gpio))
-		gpiod_direction_output(light->gpio, is_lit(light));
+	gpiod_direction_output(light->gpio, is_lit(light));
 }
 
-void lcd_backlight_force_off(struct lcd_backlight *light)
+/* Refuse further requests, because the outputs are about to be released. */
+void lcd_backlight_stop(struct lcd_backlight *light, bool switch_off)
 {
-	scoped_guard(mutex, &light->lock)
-		light->forced_off = true;
-	lcd_backlight_request(light, 0);
+	guard(mutex)(&light->lock);
+	light->stopped = true;
+	light->forced_off = switch_off;
+	if (switch_off && light->led.max_brightness)
+		drive(light);
 }
 
 static void end_flash(struct work_struct *work)

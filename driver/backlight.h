@@ -28,6 +28,7 @@
  * @level: the brightness while it is on
  * @on: true if it has been switched on
  * @flashing: true during a flash, which lights it whatever @on says
+ * @stopped: true once lcd_backlight_request() must not touch the outputs
  * @forced_off: true if it must stay off, whatever the other members say
  * @suspended: true while @pwm is disabled for a system suspend
  * @failing: true if setting @pwm failed last time. That has been logged.
@@ -50,6 +51,7 @@ struct lcd_backlight {
 	unsigned int level;
 	bool on;
 	bool flashing;
+	bool stopped;
 	bool forced_off;
 	bool suspended;
 	bool failing;
@@ -58,9 +60,9 @@ struct lcd_backlight {
 int lcd_backlight_init(struct lcd_backlight *light, struct device *dev, struct lcd_bus *bus,
 		       work_func_t flush);
 int lcd_backlight_register(struct lcd_backlight *light, const char *panel);
-void lcd_backlight_request(struct lcd_backlight *light, unsigned int requests);
+int lcd_backlight_request(struct lcd_backlight *light, unsigned int requests);
 void lcd_backlight_reclaim(struct lcd_backlight *light);
-void lcd_backlight_force_off(struct lcd_backlight *light);
+void lcd_backlight_stop(struct lcd_backlight *light, bool switch_off);
 void lcd_backlight_suspend(struct lcd_backlight *light, bool suspended);
 
 #endif /* LCD16X2_BACKLIGHT_H */

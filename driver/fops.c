@@ -39,7 +39,8 @@ static int lcd_open(struct inode *inode, struct file *file)
 	return 0;
 }
 
-static int decode(struct lcd_file *lf, const u8 *bytes, size_t count)
+/* Apply @bytes to the screen. Return the LCD_REQUEST_* flags that they set, or an error. */
+static int apply_text(struct lcd_file *lf, const u8 *bytes, size_t count)
 {
 	struct lcd_panel *panel = lf->panel;
 
@@ -51,12 +52,23 @@ static int decode(struct lcd_file *lf, const u8 *bytes, size_t count)
 		lcd_screen_move(lf->screen, 0, 0);
 	WRITE_ONCE(lf->rewound, false);
 
+	lf->screen->requests = 0;
 	if (lf->legacy)
 		lcd_legacy_write(lcd_file_legacy(lf), lf->screen, bytes, count);
 	else
 		lcd_terminal_write(&lf->terminal, lf->screen, bytes, count);
 	lcd_panel_changed(panel, lf->screen);
-	return 0;
+	return lf->screen->requests;
+}
+
+static int decode(struct lcd_file *lf, const u8 *bytes, size_t count)
+{
+	int requests = apply_text(lf, bytes, count);
+
+	if (requests <= 0)
+		return requests;
+
+	return lcd_backlight_request(&lf->panel->backlight, requests);
 }
 
 /* Wait for the display. A covered file must not force out another file's half-written frame. */

@@ -80,7 +80,7 @@ static int get_info(struct lcd_file *lf, union lcd_argument *arg)
  */
 static int catch_up(struct lcd_panel *panel)
 {
-	return lcd_repair_update(&panel->link, LCD_UPDATE_ADDRESS);
+	return lcd_panel_update(panel, LCD_UPDATE_ADDRESS);
 }
 
 /* Refuse an instruction after which the driver could no longer track the panel's state. */

@@ -61,10 +61,6 @@ void lcd_panel_changed(struct lcd_panel *panel, struct lcd_screen *screen)
 {
 	lockdep_assert_held(&panel->lock);
 
-	if (screen->requests)
-		lcd_backlight_request(&panel->backlight, screen->requests);
-	screen->requests = 0;
-
 	if (screen == panel->shown && !defer_update(panel))
 		mod_delayed_work(system_freezable_wq, &panel->update, 0);
 }
@@ -136,25 +132,31 @@ void lcd_panel_snapshot(struct lcd_panel *panel)
 		render(panel, ctrl - link->controllers, &ctrl->wanted);
 	}
 	link->cursor = &link->controllers[panel->shown->ctrl];
-	if (panel->shown->restart)
-		lcd_backlight_reclaim(&panel->backlight);
 	link->restart |= panel->shown->restart;
 	panel->shown->restart = false;
 	panel->shown->redrawing = false;
 	panel->grace_end = 0;
 }
 
-/* Send the screen as it is now. The caller must hold @panel->bus_lock. */
-int lcd_panel_send(struct lcd_panel *panel, unsigned int flags)
+/* Send the last snapshot. The caller must hold @panel->bus_lock, and not @panel->lock. */
+int lcd_panel_update(struct lcd_panel *panel, unsigned int flags)
 {
 	int ret;
 
-	scoped_guard(mutex, &panel->lock)
-		lcd_panel_snapshot(panel);
-
+	if (panel->link.restart)
+		lcd_backlight_reclaim(&panel->backlight);
 	ret = lcd_repair_update(&panel->link, flags);
 	schedule_due(panel);
 	return ret;
+}
+
+/* Send the screen as it is now. The caller must hold @panel->bus_lock. */
+int lcd_panel_send(struct lcd_panel *panel, unsigned int flags)
+{
+	scoped_guard(mutex, &panel->lock)
+		lcd_panel_snapshot(panel);
+
+	return lcd_panel_update(panel, flags);
 }
 
 /* Wait until the display shows everything that was written before the call. */
@@ -189,8 +191,7 @@ static void send_if_complete(struct lcd_panel *panel)
 			return;
 		lcd_panel_snapshot(panel);
 	}
-	lcd_repair_update(&panel->link, 0);
-	schedule_due(panel);
+	lcd_panel_update(panel, 0);
 }
 
 static void update_work(struct work_struct *work)
@@ -247,8 +248,7 @@ void lcd_panel_light_work(struct work_struct *work)
 	if (panel->gone)
 		return;
 
-	lcd_repair_update(&panel->link, 0);
-	schedule_due(panel);
+	lcd_panel_update(panel, 0);
 }
 
 void lcd_panel_set_refresh(struct lcd_panel *panel, unsigned int ms)
@@ -279,8 +279,7 @@ void lcd_panel_stop(struct lcd_panel *panel)
 			lcd_panel_snapshot(panel);
 			WRITE_ONCE(panel->gone, true);
 		}
-		if (panel->off_at_shutdown)
-			lcd_backlight_force_off(&panel->backlight);
+		lcd_backlight_stop(&panel->backlight, panel->off_at_shutdown);
 		lcd_repair_update(&panel->link, 0);
 		lcd_link_flush(&panel->link, LCD_FLUSH_DRAIN);
 	}

@@ -36,7 +36,7 @@
  *	be held while it is being sent.
  * @refresh_ms: the time between refreshes, or 0
  * @lock: protects the members below, and the state of every open file. It is never held while
- *	waiting for the panel.
+ *	waiting for the panel or its backlight.
  * @screen: the shared screen, which every file without a private screen acts on
  * @screens: @screen, followed by the private screens from the oldest to the newest
  * @shown: the screen that the display shows. Changing it or @screens needs both locks.
@@ -86,6 +86,7 @@ void lcd_panel_switch_to(struct lcd_panel *panel, struct lcd_screen *screen);
 int lcd_panel_lock_bus(struct lcd_panel *panel);
 void lcd_panel_extend_view(struct lcd_panel *panel);
 void lcd_panel_snapshot(struct lcd_panel *panel);
+int lcd_panel_update(struct lcd_panel *panel, unsigned int flags);
 int lcd_panel_send(struct lcd_panel *panel, unsigned int flags);
 int lcd_panel_flush(struct lcd_panel *panel, unsigned int flags);
 int lcd_panel_flush_if_complete(struct lcd_panel *panel);

@@ -72,7 +72,7 @@ struct lcd_cursor {
  * @clipped: true if the last character was dropped because it did not fit
  * @redrawing: true if the screen was cleared, and no text has reached the last row since
  * @restart: true if the panel must be initialised before this screen is shown
- * @requests: LCD_REQUEST_* flags, which the caller carries out and then clears
+ * @requests: LCD_REQUEST_* flags, which the caller of a write clears first and then carries out
  */
 struct lcd_screen {
 	struct lcd_geometry geometry;
