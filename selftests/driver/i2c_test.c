@@ -181,6 +181,9 @@ TEST_F_TIMEOUT(bus, one_refused_write_is_not_a_limit, 600)
 			TH_LOG("byte %d", byte);
 		EXPECT_DISPLAY(rig, LAST_FRAME);
 	}
+
+	/* If the refused byte was for an LED driver chip, that is rightly logged. */
+	EXPECT_EQ(0, log_count(self->log, "Still retrying"));
 }
 
 /* The time that the bus is held tells how many levels were sent to pad the waits. */
