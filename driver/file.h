@@ -26,6 +26,8 @@ struct lcd_private {
  * @terminal: the state of its stream of text, unless @legacy is true
  * @rewound: true if the last operation on it was a seek to offset 0. No lock protects this.
  * @shared: true if it still had other users when it was last closed. No lock protects this.
+ * @check_due: when an ioctl must next check first that the panel responds, in jiffies. The
+ *	bus lock protects this.
  * @length: the number of bytes in @text
  * @text: a copy of the screen from when reading began, so that several short reads give one
  *	consistent screen. It is NULL before the first read().
@@ -38,6 +40,7 @@ struct lcd_file {
 	struct lcd_terminal terminal;
 	bool rewound;
 	bool shared;
+	u64 check_due;
 	size_t length;
 	u8 *text;
 };

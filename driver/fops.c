@@ -214,7 +214,8 @@ static int lcd_flush(struct file *file, fl_owner_t id)
 static void release_private_screen(struct lcd_file *lf)
 {
 	guard(mutex)(&lf->panel->bus_lock);
-	lcd_private_drop(lf);
+	scoped_guard(mutex, &lf->panel->lock)
+		lcd_private_drop(lf);
 	if (!lf->panel->gone)
 		lcd_panel_send(lf->panel, 0);
 }

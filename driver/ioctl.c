@@ -3,11 +3,13 @@
  * The ioctls. Each one changes the screen, as write() does, so that read(), later text and
  * repairs all take the change into account.
  *
- * While a file's screen is covered by another file's private screen, its raw accesses do not
- * reach the panel. They change only the file's screen, and reads are answered from that screen.
+ * A call that only asks about the screen does not touch the bus or wait for it. The same is true of
+ * every call on a screen that another file's private screen covers. Its raw accesses change only
+ * the screen, and its reads are answered from the screen.
  */
 
 #include <linux/cleanup.h>
+#include <linux/jiffies.h>
 #include <linux/nospec.h>
 #include <linux/string.h>
 #include <linux/uaccess.h>
@@ -18,6 +20,9 @@
 #include "private.h"
 #include "screen/render.h"
 #include "uapi/lcd16x2.h"
+
+/* A panel that responded to a file's last call is not checked before the next for this long. */
+#define RESPONDED_MS	20
 
 union lcd_argument {
 	struct lcd16x2_info info;
@@ -51,13 +56,12 @@ static int get_info(struct lcd_file *lf, union lcd_argument *arg)
 	const struct lcd_screen *screen = lf->screen;
 	const struct lcd_link *link = &lf->panel->link;
 
-	guard(mutex)(&lf->panel->lock);
 	arg->info = (struct lcd16x2_info){
 		.columns = screen->geometry.columns,
 		.rows = screen->geometry.rows,
 		.bus_width = link->bus->width,
 		.rom = screen->rom->id,
-		.flags = (link->readable ? LCD16X2_CAP_READ : 0) |
+		.flags = (READ_ONCE(link->readable) ? LCD16X2_CAP_READ : 0) |
 			 (levels ? LCD16X2_CAP_BACKLIGHT : 0) |
 			 (levels > 1 ? LCD16X2_CAP_DIMMER : 0) |
 			 (screen->geometry.split ? LCD16X2_CAP_SPLIT_ROW : 0),
@@ -69,18 +73,6 @@ static int get_info(struct lcd_file *lf, union lcd_argument *arg)
 		    BIT(hd44780_block_of(glyph_start(&screen->state, slot))))
 			arg->info.user_slots |= BIT(slot);
 	return 0;
-}
-
-/*
- * Bring the panel to the state that the screen had just before a raw access.
- *
- * A raw access is really sent, and is not just turned into a change of the wanted state,
- * because clones give their own meanings to bits that the HD44780 ignores. If there are two
- * controllers, it goes to the one that has the cursor, and the other is updated as usual.
- */
-static int catch_up(struct lcd_panel *panel)
-{
-	return lcd_panel_update(panel, LCD_UPDATE_ADDRESS);
 }
 
 /* Refuse an instruction after which the driver could no longer track the panel's state. */
@@ -95,53 +87,35 @@ static bool is_allowed(const struct hd44780 *state, u8 instruction)
 
 static int instruction(struct lcd_file *lf, union lcd_argument *arg)
 {
-	struct lcd_panel *panel = lf->panel;
-	struct lcd_controller *ctrl;
+	if (!is_allowed(&lf->screen->state, arg->byte))
+		return -EINVAL;
 
-	scoped_guard(mutex, &panel->lock) {
-		if (!is_allowed(&lf->screen->state, arg->byte))
-			return -EINVAL;
-
-		lcd_panel_snapshot(panel);
-		arg->byte = lcd_screen_adapt(lf->screen, arg->byte);
-		if (lcd_screen_instruction(lf->screen, arg->byte))
-			lf->terminal.clear_pending = false;
-		lcd_panel_extend_view(panel);
-	}
-	if (lcd_file_is_covered(lf))
-		return 0;
-	if (catch_up(panel))
-		return -EIO;
-
-	/* An address with no RAM behind it is sent as the address that the screen used instead. */
-	ctrl = panel->link.cursor;
-	if (arg->byte & LCD16X2_INSN_SET_DDRAM) {
-		hd44780_instruction(&ctrl->wanted, arg->byte);
-		arg->byte = hd44780_seek(&ctrl->wanted, ctrl->wanted.at);
-	}
-	lcd_sync_instruction(ctrl, arg->byte);
+	arg->byte = lcd_screen_adapt(lf->screen, arg->byte);
+	if (lcd_screen_instruction(lf->screen, arg->byte))
+		lf->terminal.clear_pending = false;
 	return 0;
+}
+
+static void send_instruction(struct lcd_controller *ctrl, u8 *byte)
+{
+	/* An address with no RAM behind it is sent as the address that the screen used instead. */
+	if (*byte & LCD16X2_INSN_SET_DDRAM) {
+		hd44780_instruction(&ctrl->wanted, *byte);
+		*byte = hd44780_seek(&ctrl->wanted, ctrl->wanted.at);
+	}
+	lcd_sync_instruction(ctrl, *byte);
 }
 
 static int write_data(struct lcd_file *lf, union lcd_argument *arg)
 {
-	struct lcd_panel *panel = lf->panel;
-
-	scoped_guard(mutex, &panel->lock) {
-		/* Move automatically drawn characters out of the glyph slot before it changes. */
-		lcd_screen_claim(lf->screen, lf->screen->state.at);
-		lcd_panel_snapshot(panel);
-		if (lcd_screen_write_data(lf->screen, arg->byte))
-			lf->terminal.clear_pending = false;
-		lcd_panel_extend_view(panel);
-	}
-	if (lcd_file_is_covered(lf))
-		return 0;
-	if (catch_up(panel))
-		return -EIO;
-
-	lcd_sync_write_data(panel->link.cursor, arg->byte);
+	if (lcd_screen_write_data(lf->screen, arg->byte))
+		lf->terminal.clear_pending = false;
 	return 0;
+}
+
+static void send_data(struct lcd_controller *ctrl, u8 *byte)
+{
+	lcd_sync_write_data(ctrl, *byte);
 }
 
 /* Return what the controller with the cursor would hold if it showed the screen of @lf. */
@@ -149,59 +123,42 @@ static struct hd44780 rendered_state(struct lcd_file *lf)
 {
 	struct hd44780 state;
 
-	lockdep_assert_held(&lf->panel->lock);
 	lcd_render_controller(lf->screen, lf->screen->ctrl, &state);
 	return state;
 }
 
 static int read_status(struct lcd_file *lf, union lcd_argument *arg)
 {
-	if (lcd_file_is_covered(lf)) {
-		guard(mutex)(&lf->panel->lock);
-		arg->byte = hd44780_seek(&lf->screen->state, lf->screen->state.at);
-		arg->byte -= hd44780_opcode(arg->byte);
-		return 0;
-	}
-
-	if (catch_up(lf->panel))
-		return -EIO;
-
-	arg->byte = lcd_link_read_status(lf->panel->link.cursor);
+	arg->byte = hd44780_seek(&lf->screen->state, lf->screen->state.at);
+	arg->byte -= hd44780_opcode(arg->byte);
 	return 0;
+}
+
+static void fetch_status(struct lcd_controller *ctrl, u8 *byte)
+{
+	*byte = lcd_link_read_status(ctrl);
 }
 
 static int read_data(struct lcd_file *lf, union lcd_argument *arg)
 {
-	struct lcd_panel *panel = lf->panel;
-
-	scoped_guard(mutex, &panel->lock) {
-		lcd_panel_snapshot(panel);
-		if (lcd_file_is_covered(lf))
-			arg->byte = rendered_state(lf).ram[lf->screen->state.at];
-		if (lcd_screen_advance(lf->screen))
-			lf->terminal.clear_pending = false;
-	}
-	if (lcd_file_is_covered(lf))
-		return 0;
-
-	/* This byte must be up to date for the caller, even if it is not visible. */
-	__set_bit(panel->link.cursor->wanted.at, panel->link.view);
-	if (catch_up(panel))
-		return -EIO;
-
-	arg->byte = lcd_sync_read_data(panel->link.cursor);
+	arg->byte = rendered_state(lf).ram[lf->screen->state.at];
+	if (lcd_screen_advance(lf->screen))
+		lf->terminal.clear_pending = false;
 	return 0;
+}
+
+static void fetch_data(struct lcd_controller *ctrl, u8 *byte)
+{
+	*byte = lcd_sync_read_data(ctrl);
 }
 
 static int set_glyph(struct lcd_file *lf, union lcd_argument *arg)
 {
 	struct lcd_screen *screen = lf->screen;
 	const struct lcd16x2_glyph *glyph = &arg->glyph;
-	int start, rows;
+	int start = glyph_start(&screen->state, glyph->slot);
+	int rows = glyph_rows(&screen->state);
 
-	guard(mutex)(&lf->panel->lock);
-	start = glyph_start(&screen->state, glyph->slot);
-	rows = glyph_rows(&screen->state);
 	if (start < 0 || glyph->flags ||
 	    memchr_inv(glyph->rows + rows, 0, sizeof(glyph->rows) - rows))
 		return -EINVAL;
@@ -214,12 +171,9 @@ static int set_glyph(struct lcd_file *lf, union lcd_argument *arg)
 static int get_glyph(struct lcd_file *lf, union lcd_argument *arg)
 {
 	struct lcd16x2_glyph *glyph = &arg->glyph;
-	struct hd44780 state;
-	int start;
+	struct hd44780 state = rendered_state(lf);
+	int start = glyph_start(&state, glyph->slot);
 
-	guard(mutex)(&lf->panel->lock);
-	state = rendered_state(lf);
-	start = glyph_start(&state, glyph->slot);
 	if (start < 0 || glyph->flags)
 		return -EINVAL;
 
@@ -231,10 +185,8 @@ static int get_glyph(struct lcd_file *lf, union lcd_argument *arg)
 static int release_glyph(struct lcd_file *lf, union lcd_argument *arg)
 {
 	struct lcd_screen *screen = lf->screen;
-	int start;
+	int start = glyph_start(&screen->state, arg->slot);
 
-	guard(mutex)(&lf->panel->lock);
-	start = glyph_start(&screen->state, arg->slot);
 	if (start < 0)
 		return start;
 
@@ -245,10 +197,8 @@ static int release_glyph(struct lcd_file *lf, union lcd_argument *arg)
 static int reset(struct lcd_file *lf, union lcd_argument *arg)
 {
 	struct lcd_panel *panel = lf->panel;
-	struct lcd_geometry geometry;
+	struct lcd_geometry geometry = lf->screen->geometry;
 
-	guard(mutex)(&panel->lock);
-	geometry = lf->screen->geometry;
 	lcd_screen_init(lf->screen, &geometry, panel->link.chip, lf->screen->rom,
 			panel->link.bus->width);
 	*lcd_file_legacy(lf) = (struct lcd_legacy){ };
@@ -269,51 +219,152 @@ static int private_screen(struct lcd_file *lf, union lcd_argument *arg)
 #define CHANGES		BIT(0)	/* The command changes the panel. */
 #define READS		BIT(1)	/* The command reads from the panel. */
 #define WAKES		BIT(2)	/* The command may revive a panel that is not responding. */
-#define NO_EIO		BIT(3)	/* Like write(), it succeeds if the panel is not responding. */
+#define SWITCHES	BIT(3)	/* It may show another screen. It never fails with EIO. */
 
-/* Each command runs with the bus lock held, after earlier writes have been sent. */
-static const struct lcd_command {
+/**
+ * struct lcd_command - one ioctl
+ * @number: its request number
+ * @apply: carries it out on the file's screen. This runs with the panel's lock held.
+ * @flags: what it does to the panel, or 0 if it needs only the screen
+ * @access: makes the same raw access to a controller, or is NULL
+ *
+ * A raw access is really sent, and is not just turned into a change of the wanted state,
+ * because clones give their own meanings to bits that the HD44780 ignores. If there are two
+ * controllers, it goes to the one that has the cursor, and the other is updated as usual.
+ */
+struct lcd_command {
 	unsigned int number;
-	int (*run)(struct lcd_file *lf, union lcd_argument *arg);
+	int (*apply)(struct lcd_file *lf, union lcd_argument *arg);
 	unsigned int flags;
-} commands[] = {
+	void (*access)(struct lcd_controller *ctrl, u8 *byte);
+};
+
+static const struct lcd_command commands[] = {
 	{ LCD16X2_IOC_GET_INFO, get_info },
-	{ LCD16X2_IOC_INSTRUCTION, instruction, CHANGES },
-	{ LCD16X2_IOC_WRITE_DATA, write_data, CHANGES },
-	{ LCD16X2_IOC_READ_STATUS, read_status, READS },
-	{ LCD16X2_IOC_READ_DATA, read_data, READS | CHANGES },
+	{ LCD16X2_IOC_INSTRUCTION, instruction, CHANGES, send_instruction },
+	{ LCD16X2_IOC_WRITE_DATA, write_data, CHANGES, send_data },
+	{ LCD16X2_IOC_READ_STATUS, read_status, READS, fetch_status },
+	{ LCD16X2_IOC_READ_DATA, read_data, READS | CHANGES, fetch_data },
 	{ LCD16X2_IOC_SET_GLYPH, set_glyph, CHANGES },
 	{ LCD16X2_IOC_GET_GLYPH, get_glyph },
 	{ LCD16X2_IOC_RELEASE_GLYPH, release_glyph, CHANGES },
 	{ LCD16X2_IOC_RESET, reset, CHANGES | WAKES },
-	{ LCD16X2_IOC_PRIVATE_SCREEN, private_screen, CHANGES | NO_EIO },
+	{ LCD16X2_IOC_PRIVATE_SCREEN, private_screen, CHANGES | SWITCHES },
 };
 
-static int run(const struct lcd_command *command, struct lcd_file *lf, union lcd_argument *arg)
+static bool needs_panel(const struct lcd_command *command, const struct lcd_file *lf)
 {
-	bool needs_panel = command->flags && !(command->flags & (WAKES | NO_EIO));
-	int ret, send_ret;
+	return (command->flags & SWITCHES) || (command->flags && !lcd_file_is_covered(lf));
+}
 
-	ret = lcd_panel_send(lf->panel, needs_panel ? LCD_UPDATE_PING : 0);
-	if (ret && needs_panel)
-		return ret;
-
-	/* A backpack that has just started to respond may turn out to have R/W tied low. */
-	if ((command->flags & READS) && !lf->panel->link.readable)
-		return -EOPNOTSUPP;
+static int change_screen(const struct lcd_command *command, struct lcd_file *lf,
+			 union lcd_argument *arg)
+{
+	lockdep_assert_held(&lf->panel->lock);
 
 	/* The command may move the cursor, so the next write no longer follows the seek. */
 	if (command->flags & CHANGES)
 		WRITE_ONCE(lf->rewound, false);
+	return command->apply(lf, arg);
+}
 
-	ret = command->run(lf, arg);
-	if (ret == -EINVAL || !command->flags)
+/* Bring the panel to the state that the screen had before a raw access, and then make it. */
+static int run_raw(const struct lcd_command *command, struct lcd_file *lf, union lcd_argument *arg)
+{
+	struct lcd_panel *panel = lf->panel;
+	struct lcd_link *link = &panel->link;
+	int ret;
+
+	scoped_guard(mutex, &panel->lock) {
+		/* Move automatically drawn characters out of a glyph slot before it changes. */
+		if (command->number == LCD16X2_IOC_WRITE_DATA)
+			lcd_screen_claim(lf->screen, lf->screen->state.at);
+		lcd_panel_snapshot(panel);
+		ret = change_screen(command, lf, arg);
+		if (ret)
+			return ret;
+		lcd_panel_extend_view(panel);
+	}
+
+	/* This byte must be up to date for the caller, even if it is not visible. */
+	if (command->number == LCD16X2_IOC_READ_DATA)
+		__set_bit(link->cursor->wanted.at, link->view);
+
+	ret = lcd_panel_update(panel, LCD_UPDATE_ADDRESS);
+	if (!ret)
+		command->access(link->cursor, &arg->byte);
+	return ret;
+}
+
+/*
+ * A call must change nothing if the panel is not responding, so that is checked first. In a
+ * series of calls, the end of each one is the check for the next, which saves an I2C transfer.
+ */
+static int check_panel(const struct lcd_command *command, struct lcd_file *lf)
+{
+	struct lcd_link *link = &lf->panel->link;
+
+	if (command->flags & (WAKES | SWITCHES))
+		return 0;
+	if (link->health != LCD_NOT_RESPONDING && get_jiffies_64() < lf->check_due)
+		return 0;
+	if (lcd_panel_send(lf->panel, LCD_UPDATE_PING))
+		return -EIO;
+
+	/* A backpack that has just started to respond may turn out to have R/W tied low. */
+	return (command->flags & READS) && !link->readable ? -EOPNOTSUPP : 0;
+}
+
+static int run_on_panel(const struct lcd_command *command, struct lcd_file *lf,
+			union lcd_argument *arg)
+{
+	struct lcd_panel *panel = lf->panel;
+	int ret, send_ret;
+
+	/* Another file may have covered the screen while this call waited for the bus. */
+	if (!needs_panel(command, lf)) {
+		guard(mutex)(&panel->lock);
+		return change_screen(command, lf, arg);
+	}
+
+	ret = check_panel(command, lf);
+	if (ret)
 		return ret;
 
-	send_ret = lcd_panel_send(lf->panel, LCD_UPDATE_PING | LCD_UPDATE_ADDRESS);
-	if (send_ret && !(command->flags & NO_EIO))
-		return send_ret;
+	if (command->access) {
+		ret = run_raw(command, lf, arg);
+	} else {
+		scoped_guard(mutex, &panel->lock)
+			ret = change_screen(command, lf, arg);
+	}
 
+	send_ret = lcd_panel_send(panel, LCD_UPDATE_PING | LCD_UPDATE_ADDRESS);
+	lf->check_due = get_jiffies_64() + msecs_to_jiffies(RESPONDED_MS);
+	if (ret || (command->flags & SWITCHES))
+		return ret;
+
+	return send_ret;
+}
+
+static int run_ioctl(const struct lcd_command *command, struct lcd_file *lf,
+		     union lcd_argument *arg)
+{
+	struct lcd_panel *panel = lf->panel;
+	int ret;
+
+	scoped_guard(mutex, &panel->lock) {
+		if (panel->gone)
+			return -ENODEV;
+		if (!needs_panel(command, lf))
+			return change_screen(command, lf, arg);
+	}
+
+	ret = lcd_panel_lock_bus(panel);
+	if (ret)
+		return ret;
+
+	ret = run_on_panel(command, lf, arg);
+	mutex_unlock(&panel->bus_lock);
 	return ret;
 }
 
@@ -346,12 +397,7 @@ long lcd_ioctl(struct file *file, unsigned int cmd, unsigned long address)
 	if (cmd == LCD16X2_IOC_READ_DATA && clear_user(user, size))
 		return -EFAULT;
 
-	ret = lcd_panel_lock_bus(lf->panel);
-	if (ret)
-		return ret;
-	ret = run(command, lf, &arg);
-	mutex_unlock(&lf->panel->bus_lock);
-
+	ret = run_ioctl(command, lf, &arg);
 	if (!ret && (_IOC_DIR(cmd) & _IOC_READ) && copy_to_user(user, &arg, size))
 		return -EFAULT;
 	return ret;

@@ -2,11 +2,10 @@
 /*
  * Gives an open file a screen of its own, and takes it away again.
  *
- * The caller of both functions must hold the panel's bus_lock. It must then send the screen
+ * The caller of both functions must hold both of the panel's locks. It must then send the screen
  * that is now shown, unless the panel is gone.
  */
 
-#include <linux/cleanup.h>
 #include <linux/slab.h>
 
 #include "private.h"
@@ -18,6 +17,8 @@ int lcd_private_take(struct lcd_file *lf)
 	struct lcd_private *private;
 
 	lockdep_assert_held(&panel->bus_lock);
+	lockdep_assert_held(&panel->lock);
+
 	if (lf->private)
 		return 0;
 	if (panel->screen_count == ARRAY_SIZE(panel->screens))
@@ -27,7 +28,6 @@ int lcd_private_take(struct lcd_file *lf)
 	if (!private)
 		return -ENOMEM;
 
-	guard(mutex)(&panel->lock);
 	lcd_screen_init(&private->screen, &panel->screen.geometry, panel->link.chip,
 			panel->screen.rom, panel->link.bus->width);
 	lcd_screen_set_long_lines(&private->screen, panel->screen.long_lines);
@@ -49,10 +49,11 @@ void lcd_private_drop(struct lcd_file *lf)
 	unsigned int kept = 0;
 
 	lockdep_assert_held(&panel->bus_lock);
+	lockdep_assert_held(&panel->lock);
+
 	if (!lf->private)
 		return;
 
-	guard(mutex)(&panel->lock);
 	for (unsigned int i = 0; i < panel->screen_count; i++)
 		if (panel->screens[i] != lf->screen)
 			panel->screens[kept++] = panel->screens[i];

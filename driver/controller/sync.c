@@ -91,6 +91,7 @@ void lcd_sync_instruction(struct lcd_controller *ctrl, u8 instruction)
 {
 	bool had_two_lines = hd44780_two_lines(&ctrl->shown);
 	struct hd44780 *shown = &ctrl->shown;
+	bool unshifted = !shown->shift;
 	unsigned int from = shown->at;
 
 	lcd_link_write(ctrl, false, instruction);
@@ -104,6 +105,10 @@ void lcd_sync_instruction(struct lcd_controller *ctrl, u8 instruction)
 	if (instruction == LCD16X2_INSN_CLEAR) {
 		lcd_sync_invalidate_modes(ctrl);
 		bitmap_clear(ctrl->unknown, 0, HD44780_CGRAM);
+
+		/* But none adds a shift, so a slow Home is needed only if there was one. */
+		if (unshifted)
+			shown->shift = 0;
 	}
 
 	/* No datasheet says where the text is after the number of lines changes. */

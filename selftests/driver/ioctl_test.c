@@ -3,7 +3,7 @@
  * Text, read() and every ioctl, on every type of bus. This is also built as a
  * 32-bit program.
  */
-#include "lib/test.h"
+#include "lib/tool.h"
 
 FIXTURE(bus) {
 	struct rig rig;
@@ -136,11 +136,14 @@ TEST_F(bus, text_and_info)
 	EXPECT_TOP_ROWS(rig, "Hello|café");
 	EXPECT_STREQ("Hello\ncafé\n", cat_top_rows(rig));
 
-	/* Even this waits for earlier writes. */
+	/* A call that changes the panel waits for earlier writes. */
 	put(rig->fd, "\fwaited", 7);
+	set_glyph(rig, 0, heart);
+	EXPECT_TOP_ROWS(rig, "waited|");
+
+	expected.user_slots = 1;
 	memset(&info, 0xff, sizeof(info));
 	ASSERT_EQ(0, ioctl(rig->fd, LCD16X2_IOC_GET_INFO, &info));
-	EXPECT_TOP_ROWS(rig, "waited|");
 	info.flags &= ~(LCD16X2_CAP_BACKLIGHT | LCD16X2_CAP_DIMMER);
 	EXPECT_EQ(0, memcmp(&expected, &info, sizeof(info)));
 }
@@ -397,6 +400,31 @@ TEST_F(raw, address_moves_the_text_cursor)
 	instruction(rig, 0xa8);
 	data(rig, "x");
 	EXPECT_DISPLAY(rig, "keep|x  here");
+}
+
+TEST_F(raw, clear_undoes_a_shift)
+{
+	struct rig *rig = &self->rig;
+
+	EXPECT_SHOWS({ "echo Hello >/dev/lcd16x2", "Hello|" },
+		     { "lcdctl raw shift-left shift-left shift-left clear data=0x41", "A|" },
+		     { "lcdctl raw shift-right clear data=0x41", "A|" },
+		     { "lcdctl raw shift-right clear; printf Hello >>/dev/lcd16x2", "Hello|" });
+
+	/* Without a shift to undo, Clear is not followed by a slow Home. */
+	sim(rig, "zero");
+	instruction(rig, 0x01);
+	EXPECT_EQ(0, count(rig, SIM_HOME));
+}
+
+TEST_F(raw, text_follows_the_address_back_into_view)
+{
+	struct rig *rig = &self->rig;
+
+	show(rig, "\033[LL\033[LRfirst");
+	EXPECT_DISPLAY(rig, "first|");
+	show(rig, "\f0123456789abcdef\033[LL\033[LLx");
+	EXPECT_DISPLAY(rig, "23456789abcdefx|");
 }
 
 TEST_F(raw, address_wraps)
