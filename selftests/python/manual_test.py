@@ -16,7 +16,7 @@ import rig
 PAGES = {
     "README.md": [["21.5{df}C", "Kitchen"]],
     "getting-started.rst": [["21.5{df}C", "Kitchen"]],
-    "ioctl.rst": [["Python {01} 16x2"]],
+    "ioctl.rst": [[""], ["Python {01} 16x2"]],
     "migrating.rst": [["21.5{df}C", "caf#"], ["21.5{df}C", "5 #"],
                       None],
     "python.rst": [["A title far too", "I {00} Pi"]],
