@@ -134,7 +134,10 @@ def core_jobs(kernel: str) -> list[Job]:
               f"services_test {no_network}"),
         guest(kernel, "counted", "bus", "sim_test", f"ioctl_test {some}",
               "ioctl_test32 -f raw -v flag4_270k -v pcf_100k", "probe_test",
-              "lifetime_test"),
+              "lifetime_test", "stall_test"),
+        guest(kernel, "counted", "reference",
+              "reference_test -v flag4 -v backpack" if repeats
+              else "reference_test"),
         guest(kernel, "counted", "repair", f"repair_test {skip} {some}"),
         guest(kernel, "counted", "wiring", "wiring_test", "panels_test",
               "backpack_test", "module_test",
@@ -224,6 +227,8 @@ def slow_jobs() -> list[Job]:
               "text_test -t properties", "private_test",
               "panels_test -t two_controllers_show_what_one_does",
               percent=100),
+        guest("6.12", "counted", "reference, all sequences",
+              "reference_test", percent=100),
         *core_jobs("newest"),
         guest("6.12", "counted", "other backpacks",
               *(f"{name}_test {others}"

@@ -103,6 +103,12 @@ static void flip(struct sim_chip *chip, unsigned int byte, u8 bits)
 		chip->reg->cgram[(byte - size) % sizeof(chip->reg->cgram)] ^= bits;
 }
 
+static void stray_read(struct sim_chip *chip)
+{
+	chip->sim->st.last_read = sim_peek_data(chip);
+	sim_read_data(chip);
+}
+
 /* Act like a program that writes to the GPIO controller's registers without telling the kernel. */
 static void make_inputs(struct sim *sim, u16 pins)
 {
@@ -145,6 +151,10 @@ int sim_command(struct sim *sim, const char *command)
 		sim_latch(chip, a);
 	else if (!strcmp(name, "stray"))
 		sim_instruction(chip, a);
+	else if (!strcmp(name, "stray_data"))
+		sim_write_data(chip, a);
+	else if (!strcmp(name, "stray_read"))
+		stray_read(chip);
 	else if (!strcmp(name, "flip"))
 		flip(chip, a, b);
 	else if (!strcmp(name, "flip_dots"))

@@ -113,6 +113,7 @@ struct sim_state {
 	__u8 cursors;		/* how many controllers show a cursor */
 
 	struct sim_registers chip[2];
+	__u8 last_read;		/* the byte that "stray_read" got */
 };
 
 #endif
