@@ -20,6 +20,7 @@ from .panel import Panel
 CLEAR, HOME, ENTRY, DISPLAY, SHIFT, FUNCTION, SET_CGRAM, SET_DDRAM = (
     1 << bit for bit in range(8))
 LINE = 40
+CGRAM_SIZE = 64
 
 # These are the row addresses of a 20x4, which most libraries assume.
 ROW_STARTS = 0x00, 0x40, 0x14, 0x54
@@ -43,6 +44,8 @@ class Chip:
         # the first two lines.
         self._line = self._offset = 0
         self._step = 1
+        # These are the CGRAM addresses of the program and of the driver.
+        self._glyph_row = self._sent_glyph_row = 0
         self._auto_shift = self.in_glyphs = self._has_cursor = False
         # These are the left shifts that the program wants and that the driver
         # has been sent.
@@ -69,7 +72,8 @@ class Chip:
             line ^ 1, 0)
 
     def put(self, cell: str) -> None:
-        """Write one cell at the address, as the entry mode says."""
+        """Write one cell at the DDRAM address, as the entry mode says."""
+        self.in_glyphs = False
         if not self._goto(self._sent_shift):
             # Text can be written only to visible cells, so shift this one into
             # view. The same write undoes the shift before it is displayed.
@@ -83,7 +87,12 @@ class Chip:
 
     def data(self, byte: int) -> None:
         if self.in_glyphs:
+            if self._sent_glyph_row != self._glyph_row:
+                self.instruction(SET_CGRAM | self._glyph_row)
             self.panel.write_data(byte & 0x1F)
+            # The driver's entry mode is always to increment.
+            self._sent_glyph_row = (self._glyph_row + 1) % CGRAM_SIZE
+            self._advance(self._step)
         else:
             self.put(rom_code(byte & 0xFF))
 
@@ -105,7 +114,7 @@ class Chip:
         self.instruction(SET_CGRAM | slot << 3)
         try:
             for row in rows:
-                self.data(row)
+                self.panel.write_data(row & 0x1F)
         finally:
             self.in_glyphs = False
 
@@ -123,12 +132,15 @@ class Chip:
         elif opcode == ENTRY:
             self._step = 1 if code & 2 else -1
             self._auto_shift = bool(code & 1)
-        elif opcode in (DISPLAY, SET_CGRAM):
+        elif opcode == DISPLAY:
             self._flush()
             self.panel.instruction(code)
-            self.in_glyphs |= opcode == SET_CGRAM
-            if opcode == DISPLAY:
-                self._has_cursor = bool(code & 3)
+            self._has_cursor = bool(code & 3)
+        elif opcode == SET_CGRAM:
+            self._flush()
+            self.panel.instruction(code)
+            self.in_glyphs = True
+            self._glyph_row = self._sent_glyph_row = code % CGRAM_SIZE
         elif opcode in (CLEAR, HOME):
             if opcode == CLEAR:
                 self._pending, self._step = ["\f"], 1
@@ -139,8 +151,11 @@ class Chip:
             self.seek(0, 0)
 
     def _advance(self, step: int) -> None:
-        carry, self._offset = divmod(self._offset + step, LINE)
-        self._line ^= carry & 1
+        if self.in_glyphs:
+            self._glyph_row = (self._glyph_row + step) % CGRAM_SIZE
+        else:
+            carry, self._offset = divmod(self._offset + step, LINE)
+            self._line ^= carry & 1
 
     def _goto(self, shift: int) -> str:
         """Return the escape that moves to the address, if it is visible."""
