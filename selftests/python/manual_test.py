@@ -4,6 +4,7 @@
 import os
 import re
 import subprocess
+import sys
 import textwrap
 import warnings
 from pathlib import Path
@@ -78,6 +79,15 @@ class Manual(rig.OnABackpack):
 
     def test_the_version_is_that_of_the_packages(self):
         self.assertEqual(os.environ["VERSION"], lcd16x2.__version__)
+
+    def test_showing_text_loads_no_slow_module(self):
+        loaded = subprocess.check_output(
+            [sys.executable, "-c", "import sys, lcd16x2; "
+             "lcd16x2.Panel('0x20').show('é'); print(*sys.modules)"],
+            text=True).split()
+        self.expect("#")
+        self.assertEqual(set(), set(loaded) & {
+            "collections", "inspect", "pathlib", "re", "typing"})
 
     def test_every_program(self):
         # They name the usual address, and the simulated panel has another.

@@ -3,7 +3,7 @@
 
 from __future__ import annotations
 
-import inspect
+import sys
 import warnings
 
 _warned: set[str] = set()
@@ -25,7 +25,7 @@ def warn(text: str) -> None:
     if text in _warned:
         return
     _warned.add(text)
-    level, frame = 1, inspect.currentframe()
-    while frame and frame.f_globals.get("__package__") == __package__:
+    level, frame = 1, sys._getframe()
+    while frame.f_back and frame.f_globals.get("__package__") == __package__:
         level, frame = level + 1, frame.f_back
     warnings.warn(text, stacklevel=level)

@@ -3,14 +3,13 @@
 
 from __future__ import annotations
 
-import re
 import unicodedata
-from collections.abc import Iterable, Iterator
+
+TYPE_CHECKING = False
+if TYPE_CHECKING:
+    from collections.abc import Iterator
 
 TAB_STOP = 4
-
-# The driver shows these in one cell, although Unicode can decompose them.
-WHOLE = re.compile("[\0-\u017f…\uff01-\uff9f]")
 
 # The voicing marks of kana take a cell of their own.
 KANA_MARKS = dict(zip("\u3099\u309a\u309b\u309c", "\uff9e\uff9f" * 2))
@@ -29,6 +28,11 @@ def rom_code(code: int) -> str:
     return chr(0xF000 + code)
 
 
+def is_whole(char: str) -> bool:
+    """The driver shows these in one cell, although Unicode decomposes them."""
+    return char <= "\u017f" or char == "…" or "\uff01" <= char <= "\uff9f"
+
+
 def spelt(char: str) -> Iterator[str]:
     parts = unicodedata.decomposition(char).split()
     plain = [chr(int(part, 16)) for part in parts if part[0] != "<"]
@@ -37,7 +41,7 @@ def spelt(char: str) -> Iterator[str]:
         yield KANA_MARKS[char]
     elif unicodedata.category(char) in ("Mn", "Me", "Cf"):
         return
-    elif parts and not WHOLE.match(char) and (
+    elif parts and not is_whole(char) and (
             plain[-1] in KANA_MARKS or parts[0][0] == "<"
             and len(unicodedata.normalize("NFKD", char)) > 1):
         for part in plain:
@@ -73,17 +77,3 @@ def wrap(lines: list[str], columns: int, rows: int) -> list[str]:
     if len(wrapped) > rows:
         wrapped = [row for row in wrapped if row]
     return wrapped[:rows]
-
-
-def coded(text: Iterable[str]) -> Iterator[int | str]:
-    """Yield a ROM code for each cell, or a character if it is above 255."""
-    if options["unicode"]:
-        yield from cells("".join(text))
-        return
-
-    # Accents stay with their letters.
-    for code, other in re.findall(
-            "([\0-\xff](?![\u0300-\u036f]))|(.[^\0-\xff]*)", "".join(text),
-            re.DOTALL):
-        yield from map(ord, code)
-        yield from cells(other)

@@ -9,12 +9,13 @@ translated into escape sequences.
 from __future__ import annotations
 
 import operator
+import re
 import threading
 import time
 from collections.abc import Iterable, Iterator
 from contextlib import contextmanager
 
-from ._cells import rom_code
+from ._cells import cells, options, rom_code
 from .panel import Panel
 
 CLEAR, HOME, ENTRY, DISPLAY, SHIFT, FUNCTION, SET_CGRAM, SET_DDRAM = (
@@ -29,6 +30,20 @@ ROW_STARTS = 0x00, 0x40, 0x14, 0x54
 # slowed down to this rate after a short burst.
 SECONDS_PER_CELL = 0.001
 BURST_SECONDS = 0.2
+
+
+def coded(text: Iterable[str]) -> Iterator[int | str]:
+    """Yield a ROM code for each cell, or a character if it is above 255."""
+    if options["unicode"]:
+        yield from cells("".join(text))
+        return
+
+    # Accents stay with their letters.
+    for code, other in re.findall(
+            "([\0-\xff](?![\u0300-\u036f]))|(.[^\0-\xff]*)", "".join(text),
+            re.DOTALL):
+        yield from map(ord, code)
+        yield from cells(other)
 
 
 class Chip:
@@ -96,9 +111,9 @@ class Chip:
         else:
             self.put(rom_code(byte & 0xFF))
 
-    def text(self, cells: Iterable[int | str]) -> None:
+    def text(self, text: Iterable[int | str]) -> None:
         """Write the cells that coded() yields."""
-        for cell in cells:
+        for cell in text:
             if isinstance(cell, int):
                 self.data(cell)
             else:

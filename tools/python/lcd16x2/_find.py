@@ -5,82 +5,73 @@ from __future__ import annotations
 
 import errno
 import os
-import re
-import struct
-from pathlib import Path
-from typing import NamedTuple
+import stat
 
-NAMES = "lcd[0-9]*x[0-9]*"
+CLASS = "/sys/class/misc"
 DOCTOR = "'sudo lcdctl doctor' tells you why"
 
 
-class Wiring(NamedTuple):
-    """A panel's properties, the most important first. None means unknown."""
-    on_i2c: bool | None = None
-    address: int | None = None
-    port: int | None = None
-    enable_pin: int | None = None
-    size: tuple[int, int] | None = None
+def is_hex(text: str) -> bool:
+    return bool(text) and not text.strip("0123456789abcdefABCDEF")
 
 
-def wiring_of(file: str) -> Wiring:
-    name = os.path.basename(file)
-    device = os.path.realpath(f"/sys/class/misc/{name}/device")
-    columns, rows = re.findall(r"\d+", name)[:2]
-    size = int(columns), int(rows)
-
-    if client := re.search(r"/(\d+)-([0-9a-f]{4})$", device):
-        return Wiring(True, int(client[2], 16), int(client[1]), size=size)
-    pins = pins_of(file)
-    return Wiring(False, enable_pin=pins[1] if pins else None, size=size)
+def names_in(directory: str) -> list[str]:
+    """Return the sorted entries of a directory, or [] if there is none."""
+    try:
+        return sorted(os.listdir(directory))
+    except OSError:
+        return []
 
 
-def pins_of(file: str) -> tuple[int, ...]:
-    """Return the GPIOs of RS, E, D4 to D7 and R/W, or () if unknown."""
-    tree = Path("/sys/class/misc", os.path.basename(file), "device/of_node")
-
-    def lines(name: str) -> list[int]:
-        try:
-            cells = (tree / f"{name}-gpios").read_bytes()
-            return [pin for _, pin, _ in struct.iter_unpack(">3I", cells)]
-        except (OSError, struct.error):
-            return []
-
-    pins = lines("rs") + lines("enable")[:1] + lines("data")[-4:]
-    return (*pins, *lines("rw")) if len(pins) == 6 else ()
+def i2c_client_of(file: str) -> tuple[int | None, int | None]:
+    """Return a panel's bus number and address, or None for both."""
+    device = os.path.realpath(f"{CLASS}/{os.path.basename(file)}/device")
+    port, _, address = os.path.basename(device).partition("-")
+    if port.isdigit() and len(address) == 4 and is_hex(address):
+        return int(port), int(address, 16)
+    return None, None
 
 
 def label_of(file: str) -> str | None:
-    path = Path("/sys/class/misc", os.path.basename(os.path.realpath(file)))
+    name = os.path.basename(os.path.realpath(file))
     try:
-        return (path / "label").read_text().strip() or None
+        with open(f"{CLASS}/{name}/label") as label:
+            return label.read().strip() or None
     except OSError:
         return None
 
 
+def is_device(path: str) -> bool:
+    return os.path.exists(path) and stat.S_ISCHR(os.stat(path).st_mode)
+
+
+def _is_panel_name(name: str) -> bool:
+    first, _, rows = name.partition("x")
+    return first[:3] == "lcd" and first[3:].isdigit() and rows[:1].isdigit()
+
+
 def _device_files(directory: str) -> list[str]:
-    names = sorted(path.name for path in Path(directory).glob(NAMES))
-    return [f"/dev/{name}" for name in names
-            if Path("/dev", name).is_char_device()]
+    return [f"/dev/{name}" for name in names_in(directory)
+            if _is_panel_name(name) and is_device(f"/dev/{name}")]
 
 
 def _panels() -> list[str]:
     """Return the panels' device files, with the default panel first."""
     # Search sysfs first, because any file in /dev can have a panel's name. A
     # container may have no sysfs, or may rename the device file.
-    files = _device_files("/sys/class/misc") or _device_files("/dev")
+    files = _device_files(CLASS) or _device_files("/dev")
     return sorted(files, key=lambda file: bool(label_of(file)))
 
 
 def _describe(file: str) -> str:
-    label, address = label_of(file), wiring_of(file).address
+    label, address = label_of(file), i2c_client_of(file)[1]
     return (file + (f" with the label {label}" if label else "")
             + (f" at {address:#04x}" if address else ""))
 
 
 def _matches(choice: str, file: str) -> bool:
-    if re.fullmatch("0[xX][0-9a-fA-F]+", choice):
-        return int(choice, 16) == wiring_of(file).address
+    if choice[:2].lower() == "0x" and is_hex(choice[2:]):
+        return int(choice, 16) == i2c_client_of(file)[1]
     return choice.removeprefix("/dev/lcd-") == label_of(file)
 
 
@@ -102,15 +93,9 @@ def resolve(choice: str) -> str:
                   f"there is no such panel; {listing}; {DOCTOR}", choice)
 
 
-def find(wanted: Wiring | None = None) -> str:
-    """Return the device file of the first panel that best matches wanted."""
-    def similarity(file: str) -> list[bool]:
-        if not wanted:
-            return []
-        return [ours is not None and ours == theirs
-                for ours, theirs in zip(wanted, wiring_of(file))]
-
+def find_all() -> list[str]:
+    """Return the panels as _panels() does, but fail if there are none."""
     files = _panels()
     if not files:
         raise OSError(errno.ENOENT, f"there is no panel; {DOCTOR}")
-    return max(files, key=similarity)
+    return files

@@ -9,7 +9,8 @@ from contextlib import suppress
 from typing import Any, NamedTuple
 
 from ._advice import warn
-from ._find import DOCTOR, Wiring, find, pins_of, wiring_of
+from ._find import DOCTOR
+from ._wiring import Wiring, find, pins_of, wiring_of
 from .panel import Panel
 
 # These are RPi.GPIO's two pin numbering modes.

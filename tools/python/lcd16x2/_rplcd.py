@@ -11,7 +11,7 @@ from typing import TYPE_CHECKING, Any, Generic, NamedTuple, TypeVar
 
 from ._cells import cells, options, rom_code
 from ._chip import CLEAR, DISPLAY, ENTRY, HOME, LINE, SHIFT, Chip
-from ._find import Wiring, find
+from ._wiring import Wiring, find
 from .panel import Panel
 
 T = TypeVar("T")

@@ -9,12 +9,11 @@ from typing import Any, overload
 
 from . import _names
 from ._advice import Unsupported
-from ._cells import coded
 from ._chip import CLEAR, DISPLAY, ENTRY, HOME, ROW_STARTS, SET_DDRAM, SHIFT
-from ._chip import Chip
-from ._find import Wiring
+from ._chip import Chip, coded
 from ._names import *  # noqa: F401, F403
 from ._request import BCM, Request, numbered, panel_for, set_numbering
+from ._wiring import Wiring
 
 # The original sets the mode on import. RPi.GPIO may be imported later, so the
 # constructor sets it again.

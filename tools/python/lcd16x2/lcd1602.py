@@ -9,10 +9,9 @@ from __future__ import annotations
 from typing import NoReturn
 
 from ._advice import Unsupported, warn
-from ._cells import coded
-from ._chip import CLEAR, ROW_STARTS, SET_DDRAM, Chip
-from ._find import Wiring
+from ._chip import CLEAR, ROW_STARTS, SET_DDRAM, Chip, coded
 from ._request import Request, panel_for
+from ._wiring import Wiring
 
 _chip: Chip | None = None
 _request = Request()

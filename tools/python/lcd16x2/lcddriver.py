@@ -13,10 +13,10 @@ from typing import TYPE_CHECKING
 
 from . import _chip
 from ._advice import Unsupported
-from ._cells import coded, options, rom_code
-from ._find import Wiring
+from ._cells import options, rom_code
 from ._names import *  # noqa: F401, F403
 from ._request import Request, panel_for
+from ._wiring import Wiring
 
 # These are used only to choose among several panels.
 I2CBUS = 1
@@ -70,7 +70,7 @@ class Lcd:
             self._relight()
             if line in ROW_ADDRESSES:
                 chip.instruction(_chip.SET_DDRAM + ROW_ADDRESSES[line] + pos)
-            chip.text(coded(string))
+            chip.text(_chip.coded(string))
 
     lcd_display_string_pos = lcd_display_string
 

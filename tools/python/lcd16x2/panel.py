@@ -5,22 +5,26 @@ from __future__ import annotations
 
 import errno
 import fcntl
-import glob
 import math
 import operator
 import os
-import re
 import struct
 import sys
-import threading
 import time
-from collections.abc import Iterable, Iterator
-from contextlib import contextmanager
-from typing import TYPE_CHECKING, Any, SupportsIndex, TypeVar
 
 from ._advice import warn
 from ._cells import cells, wrap
-from ._find import DOCTOR, find, label_of, resolve
+from ._find import DOCTOR, find_all, is_hex, label_of, names_in, resolve
+
+TYPE_CHECKING = False
+if TYPE_CHECKING:
+    from collections.abc import Iterable
+    from threading import RLock
+    from typing import Any, SupportsIndex, TypeVar
+
+    AnyPanel = TypeVar("AnyPanel", bound="Panel")
+else:
+    from _thread import RLock
 
 # These numbers come from lcd16x2.h, and never change.
 GET_INFO = 0x8040BC00
@@ -73,7 +77,22 @@ HABITS = {
     "backlight_enabled": "lcd.backlight = True",
 }
 
-AnyPanel = TypeVar("AnyPanel", bound="Panel")
+
+class _Access:
+    """A context that locks out close(), and adds advice to any error."""
+
+    def __init__(self, path: str) -> None:
+        self._path, self._lock = path, RLock()
+
+    def __enter__(self) -> None:
+        self._lock.acquire()
+
+    def __exit__(self, error_type: object, error: object,
+                 trace: object) -> None:
+        self._lock.release()
+        if isinstance(error, OSError) and error.errno in ADVICE:
+            raise OSError(error.errno, ADVICE[error.errno],
+                          error.filename or self._path) from None
 
 
 def _index(what: str, number: SupportsIndex, count: int) -> int:
@@ -102,13 +121,14 @@ def _lines(text: str) -> list[str]:
 
 def _row(text: str) -> str:
     """Return the cells of one row. A line end at its end is dropped."""
-    return cells(re.sub(r"\r?\n\Z", "", _text(text)))
+    end = "\r\n" if _text(text).endswith("\r\n") else "\n"
+    return cells(text.removesuffix(end))
 
 
 def _rgb(colour: str | Iterable[int]) -> list[int]:
     if isinstance(colour, str):
         code = COLOURS.get(colour.lower(), colour)
-        if re.fullmatch("#[0-9a-fA-F]{6}", code):
+        if len(code) == 7 and code[0] == "#" and is_hex(code[1:]):
             return list(bytes.fromhex(code[1:]))
     elif len(parts := list(map(_plain, colour))) == 3 and all(
             part in range(256) for part in parts):
@@ -132,9 +152,9 @@ class Panel:
 
     def __init__(self, path: str | os.PathLike[str] | None = None, *,
                  private: bool = False) -> None:
-        self.path = find() if path is None else resolve(os.fspath(path))
-        self._lock = threading.RLock()
-        with self._access():
+        self.path = find_all()[0] if path is None else resolve(os.fspath(path))
+        self._access = _Access(self.path)
+        with self._access:
             self._file = open(self.path, "r+b", buffering=0)
         try:
             self._number = os.fstat(self._file.fileno()).st_rdev
@@ -172,12 +192,12 @@ class Panel:
 
     def close(self) -> None:
         """Wait for the display, and close the device. The text stays."""
-        with self._access():
+        with self._access:
             self._file.close()
 
     def wait(self) -> None:
         """Wait until the display shows everything that was sent."""
-        with self._access():
+        with self._access:
             os.fsync(self._file)
 
     def show(self, text: str, scroll: bool = False) -> None:
@@ -258,7 +278,7 @@ class Panel:
 
     def shown(self) -> list[str]:
         """Return the text of each row, without trailing spaces."""
-        with self._access():
+        with self._access:
             text = os.pread(self._file.fileno(), 8192, 0)
         return text.decode().split("\n")[:-1]
 
@@ -300,7 +320,7 @@ class Panel:
     @property
     def brightness(self) -> float:
         """The brightness from 0 to 1. Without a dimmer, above 0 is full."""
-        with self._access():
+        with self._access:
             if not self._led():
                 return 1.0
             return self._level("brightness") / self._level("max_brightness")
@@ -309,7 +329,7 @@ class Panel:
     def brightness(self, share: float) -> None:
         if not 0 <= share <= 1:
             raise ValueError("the brightness must be from 0 to 1")
-        with self._access():
+        with self._access:
             if led := self._led():
                 level = round(share * self._level("max_brightness"))
                 with open(f"{led}/brightness", "w") as file:
@@ -320,7 +340,7 @@ class Panel:
     @property
     def colour(self) -> Any:
         """Red, green and blue from 0 to 255, or None if there is no colour."""
-        with self._access():
+        with self._access:
             if not (path := self._colours()):
                 return None
             with open(path) as file:
@@ -330,7 +350,7 @@ class Panel:
     def colour(self, colour: str | Iterable[int]) -> None:
         """Set three numbers, a name or "#rrggbb", and switch the light on."""
         parts = _rgb(colour)
-        with self._access():
+        with self._access:
             if not (path := self._colours()):
                 raise OSError(errno.EOPNOTSUPP, "the backlight has no "
                               "colours; use an RGB display module", self.path)
@@ -344,7 +364,7 @@ class Panel:
     def send(self, text: str) -> None:
         """Write text unchanged, so that its escape sequences take effect."""
         rest = _text(text).encode(errors="replace")
-        with self._access():
+        with self._access:
             while rest:
                 rest = rest[os.write(self._file.fileno(), rest):]
 
@@ -390,7 +410,7 @@ class Panel:
         return struct.unpack("16I", self._call(GET_INFO, bytes(64)))
 
     def _call(self, request: int, argument: bytes) -> bytes:
-        with self._access():
+        with self._access:
             return fcntl.ioctl(self._file, request, argument)
 
     def _led(self) -> str:
@@ -402,7 +422,8 @@ class Panel:
         elif not os.path.exists(self.path):
             raise OSError(errno.ENODEV, "")
         number = f"{os.major(self._number)}:{os.minor(self._number)}"
-        return "".join(glob.glob(f"/sys/dev/char/{number}/device/leds/*"))
+        leds = f"/sys/dev/char/{number}/device/leds"
+        return "".join(f"{leds}/{name}" for name in names_in(leds))
 
     def _colours(self) -> str:
         path = f"{self._led()}/multi_intensity"
@@ -411,15 +432,3 @@ class Panel:
     def _level(self, name: str) -> int:
         with open(f"{self._led()}/{name}") as file:
             return int(file.read())
-
-    @contextmanager
-    def _access(self) -> Iterator[None]:
-        """Lock out close(), and add advice to any error."""
-        try:
-            with self._lock:
-                yield
-        except OSError as error:
-            if error.errno is None or error.errno not in ADVICE:
-                raise
-            raise OSError(error.errno, ADVICE[error.errno],
-                          error.filename or self.path) from None

@@ -3,10 +3,9 @@
 
 from __future__ import annotations
 
-from ._cells import coded
-from ._chip import CLEAR, ROW_STARTS, SET_DDRAM, Chip
-from ._find import Wiring
+from ._chip import CLEAR, ROW_STARTS, SET_DDRAM, Chip, coded
 from ._request import Request, panel_for
+from ._wiring import Wiring
 
 LINES = {line: SET_DDRAM | start for line, start in enumerate(ROW_STARTS, 1)}
 

@@ -8,9 +8,9 @@ from contextlib import contextmanager
 from enum import Enum
 from typing import Any, overload
 
-from ._find import Wiring
 from ._rplcd import BaseCharLCD, LCDConfig
 from ._request import BCM, BOARD, Request, numbered, panel_for, set_numbering
+from ._wiring import Wiring
 from .panel import Panel
 
 # Without this, "import *" would overwrite the program's name GPIO.
