@@ -192,7 +192,7 @@ $(BUILD)/bin/released_test-%: released_test.c released/%/lcd16x2.h $(RIG) $(HEAD
 			     | ready-excerpts-6.12
 	$(call link,$(GUEST),$(HARNESS) -I released/$*)
 
-$(BUILD)/bin/bench: $(wildcard bench/*) $(RIG) $(HEADERS)
+$(BUILD)/bin/bench: $(wildcard bench/*.[ch]) $(RIG) $(HEADERS)
 	$(call link,arm64)
 
 $(BUILD)/bin/test-panel: $(filter-out %_test.c,$(wildcard hardware/*.[ch])) $(HEADERS)
@@ -251,7 +251,7 @@ $(BUILD)/host/%: host/%.c $(HOST)
 
 demo: modules-6.12 $(addprefix $(BUILD)/,demo.dtb bin/show-panel bin/lcdctl)
 demo-colour: demo in-tree-6.12 $(BUILD)/demo-colour.dtb
-bench: modules-6.12 in-tree-6.12 $(addprefix $(BUILD)/,tests.dtb bin/bench)
+bench: modules-6.12 in-tree-6.12 $(addprefix $(BUILD)/,tests.dtb bin/bench bin/lcdctl)
 clients: demo in-tree-6.12
 system: sim-system $(addprefix $(BUILD)/,system.dtb bin/lcdctl)
 programs: $(TESTS) $(addprefix $(BUILD)/, bin/lcdctl bin/heart bin/test-panel bin/ioctl_test32 \

@@ -47,7 +47,7 @@ static void wire(struct rig *rig, const struct row *row, const char *node)
 }
 
 /* The four edges of a byte, after a level that sets RS up if that has changed. */
-static void send_levels(int fd, __u8 rs, __u8 byte)
+void send_levels(int fd, __u8 rs, __u8 byte)
 {
 	__u8 high = (byte & 0xf0) | rs | LIGHT, low = byte << 4 | rs | LIGHT;
 	__u8 levels[] = { high, high | E, high, low | E, low };
@@ -92,6 +92,17 @@ static struct cost measure_in_tree(const struct row *row)
 	return cost;
 }
 
+/* Point the rig's file at the chip itself, after the driver has been unbound. */
+void open_i2c_device(struct rig *rig)
+{
+	char text[32];
+
+	sprintf(text, "/dev/i2c-%d", atoi(strrchr(rig->device, '/') + 1));
+	rig->fd = open(text, O_RDWR);
+	if (ioctl(rig->fd, I2C_SLAVE, strtol(strrchr(rig->device, '-') + 1, NULL, 16)))
+		die("cannot use %s", text);
+}
+
 /* The program finds the panel as our driver has left it. */
 static void measure_others(const struct row *row, struct cost *ours, struct cost *bytewise)
 {
@@ -107,10 +118,7 @@ static void measure_others(const struct row *row, struct cost *ours, struct cost
 	*ours = run_frames(&rig, row->job, write_frame);
 	stop_cleanly(&rig);
 
-	sprintf(text, "/dev/i2c-%d", atoi(strrchr(rig.device, '/') + 1));
-	rig.fd = open(text, O_RDWR);
-	if (ioctl(rig.fd, I2C_SLAVE, strtol(strrchr(rig.device, '-') + 1, NULL, 16)))
-		die("cannot use %s", text);
+	open_i2c_device(&rig);
 	*bytewise = run_frames(&rig, row->job, send_bytewise);
 	stop_cleanly(&rig);
 }

@@ -122,5 +122,7 @@ int main(int argc, char **argv)
 		report_overheads();
 	if (argc < 2 || !strcmp(argv[1], "buses"))
 		report_other_buses();
+	if (argc < 2 || !strcmp(argv[1], "interfaces"))
+		report_interfaces();
 	return 0;
 }

@@ -55,12 +55,31 @@ void write_frame(struct rig *rig, const char *text, size_t length)
 	put(rig->fd, text, length);
 }
 
+/* Wait for a frame that began at @start and @cpu, add it to the mean, and return the state. */
+static struct sim_state finish_frame(struct rig *rig, int frame, __u64 start, __u64 cpu,
+				     struct cost *cost)
+{
+	struct sim_state st;
+
+	sleep_ms(PAUSE_MS);
+	cpu = cpu_ns() - cpu;
+
+	st = look(rig);
+	if (frame >= WARM_UP) {
+		cost->display += (st.changed_ns - start) / 1e3 / FRAMES;
+		cost->cpu += cpu / 1e3 / FRAMES;
+	}
+
+	/* Start each frame at another point between two ticks. */
+	usleep(1000 + frame * 1370 % 4000);
+	return st;
+}
+
 struct cost run_frames(struct rig *rig, enum job job,
 		       void (*send)(struct rig *rig, const char *text, size_t length))
 {
 	struct sim_state st = look(rig);
-	double idle = idle_cost();
-	struct cost cost = { };
+	struct cost cost = { .cpu = -idle_cost() / 1e3 };
 
 	for (int frame = 0; frame < WARM_UP + FRAMES; frame++) {
 		char text[256];
@@ -68,20 +87,26 @@ struct cost run_frames(struct rig *rig, enum job job,
 		__u64 cpu = cpu_ns(), start = now_ns();
 
 		send(rig, text, length);
-		sleep_ms(PAUSE_MS);
-		cpu = cpu_ns() - cpu;
-
-		st = look(rig);
+		st = finish_frame(rig, frame, start, cpu, &cost);
 		for (int cell = 0; cell < st.columns * st.rows; cell++)
 			if (st.display[cell].code != cell_of_frame(&st, job, frame, cell))
 				die("%s shows a wrong frame: %s", rig->dev, describe(&st));
-		if (frame >= WARM_UP) {
-			cost.display += (st.changed_ns - start) / 1e3 / FRAMES;
-			cost.cpu += (cpu - idle) / 1e3 / FRAMES;
-		}
+	}
+	return cost;
+}
 
-		/* Start each frame at another point between two ticks. */
-		usleep(1000 + frame * 1370 % 4000);
+struct cost run_task(struct rig *rig, const struct task *task)
+{
+	struct cost cost = { .cpu = -idle_cost() / 1e3 };
+
+	for (int frame = 0; frame < WARM_UP + FRAMES; frame++) {
+		__u64 cpu = cpu_ns(), start = now_ns();
+		struct sim_state st;
+
+		task->send(rig, frame);
+		st = finish_frame(rig, frame, start, cpu, &cost);
+		if (!task->is_shown(&st, frame))
+			die("%s shows a wrong frame: %s", rig->dev, describe(&st));
 	}
 	return cost;
 }
