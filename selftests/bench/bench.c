@@ -90,6 +90,9 @@ static void compare_controllers(void)
 
 int main(int argc, char **argv)
 {
+	/* Work that is left over from the boot would be counted in the first row. */
+	sleep_ms(30000);
+
 	setvbuf(stdout, NULL, _IOLBF, 0);
 	printf("Simulated: a 270 kHz panel, 1 ns an instruction. Microseconds a frame.\n"
 	       "After each ratio, > is a goal met and ! a goal missed.\n"
