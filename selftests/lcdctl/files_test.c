@@ -5,7 +5,6 @@
 #include <sys/stat.h>
 
 #include "lib/setup-fixture.h"
-#include "lib/talk.h"
 #include "lib/trace.h"
 
 #define OLD	"x=1\n"

@@ -134,7 +134,7 @@ TEST_F(pi, bad_pins_are_refused_by_name)
 	EXPECT_SAYS("lcdctl setup --pins default", 2, "not a Raspberry Pi");
 }
 
-TEST_F(pi, scripts_are_asked_nothing_new)
+TEST_F(pi, scripts_are_asked_nothing)
 {
 	EXPECT_SAYS("yes | lcdctl setup --write", 1, "no backpack responds");
 	EXPECT_TALK(1, "no backpack responds", OWNER(&self->rig), "lcdctl setup --yes");

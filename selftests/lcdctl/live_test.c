@@ -262,7 +262,7 @@ TEST_F(live, each_tutorials_command_works)
 		sim(&self->rig, "reset;%s", cases[i][1]);
 		sprintf(command, "$(sed -n \"/^%s/s/.*..\\(sudo[^\\`]*\\).*/\\1/p\" /wiring.rst)",
 			cases[i][0]);
-		EXPECT_SAYS(command, 0, "Can you read");
+		EXPECT_SAYS(command, 0, "Nobody has checked the panel");
 		EXPECT_SHOWS({ "echo Hello >/dev/lcd16x2", "Hello|" });
 		EXPECT_EQ(0, run("lcdctl setup --remove"));
 	}

@@ -4,7 +4,6 @@
  * as it was if it gives up.
  */
 #include "lib/setup-fixture.h"
-#include "lib/talk.h"
 
 TEST_F(setup, remove_does_not_guess_from_an_unknown_device_file)
 {
@@ -52,9 +51,8 @@ TEST_F(setup, device_option_reaches_only_its_own_panel)
 
 TEST_F(setup, answering_no_leaves_a_working_panel_as_it_was)
 {
-	static const char *const answers[] = { "n n n n", "n n y n y n" };
+	static const char *const answers[] = { "none none n n", "none none y none y none" };
 	struct rig *rig = &self->rig;
-	char command[128];
 
 	configure("");
 	sim(rig, SIZE(20, 4));
@@ -64,8 +62,7 @@ TEST_F(setup, answering_no_leaves_a_working_panel_as_it_was)
 	shell("printf 'ä \\1\\n\\n\\nlast row' >/dev/lcd20x4");
 
 	for (int i = 0; i < ARRAY_SIZE(answers); i++) {
-		sprintf(command, "printf '%%s\\n' %s | lcdctl setup --write", answers[i]);
-		EXPECT_SAYS(command, 1, "was left as it was");
+		EXPECT_ANSWERED("lcdctl setup --write -d 0x27", answers[i], 1, "left as it was");
 		EXPECT_DISPLAY(rig, "{e4} <heart>|||last row");
 		EXPECT_FALSE(lit(rig));
 		EXPECT_SAYS("cd /sys/class/misc/lcd20x4; cat rom clock_frequency long_lines", 0,
@@ -128,7 +125,7 @@ TEST_F(setup, switches_i2c_off_again_when_it_gives_up)
 	EXPECT_SAYS("ADDRESS=0x50 lcdctl setup --yes", 1, "no backpack responds");
 	EXPECT_NE(0, access(I2C_DEVICES "i2c-1", F_OK));
 	try_write_file(SIM_DRIVER "unbind", "header");
-	EXPECT_SAYS("printf 'y\\nn\\n' | ADDRESS=0x27 lcdctl setup", 1, "was not confirmed");
+	EXPECT_ANSWERED("ADDRESS=0x27 lcdctl setup", "y none none n n", 1, "was not confirmed");
 	EXPECT_NE(0, access(I2C_DEVICES "i2c-1", F_OK));
 	try_write_file(SIM_DRIVER "unbind", "header");
 

@@ -64,6 +64,15 @@ static void interrupt_at_the_question(const char *command)
 	talk_end(&talk);
 }
 
+static void reject(struct __test_metadata *_metadata, const char *command)
+{
+	talk_start(&talk, command);
+	while (talk_next(&talk))
+		dprintf(talk.terminal, asks(&talk, "Found a device") ? "y\n" : "no\n");
+	EXPECT_EQ(1 << 8, talk_end(&talk));
+	EXPECT_SAID("was not confirmed");
+}
+
 enum action { SAVE, ATTACH, REMOVE, KILL, REJECT, INTERRUPT, WRONG_DEVICE, ACTIONS };
 
 /* Return true if the action is one that must leave its own panel unchanged too. */
@@ -94,11 +103,9 @@ static void act(struct __test_metadata *_metadata, enum action action, const str
 		run(command);
 		break;
 	case REJECT:
-		/* A panel that is not attached gets one more question first. */
-		sprintf(command, "{ [ -e %s ] || echo y; yes n; } | %s --write", panel->device,
-			setup);
+		sprintf(command, "%s --write", setup);
 		if (panel->device)
-			EXPECT_SAYS(command, 1, "was not confirmed");
+			reject(_metadata, command);
 		break;
 	case INTERRUPT:
 		sprintf(command, "exec %s --write", setup);

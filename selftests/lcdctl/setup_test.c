@@ -6,15 +6,19 @@
 
 #include "lib/setup-fixture.h"
 
-TEST_F(setup, asks_and_shows_the_pattern)
+TEST_F(setup, without_a_terminal_it_asks_and_reads_nothing)
 {
 	shell("rmmod lcd16x2");
-	EXPECT_SAYS("lcdctl setup", 1, "nothing was written");
-	EXPECT_SAYS("printf 'n\\n\\n' | lcdctl setup", 1, "Found a device at 0x20");
+	EXPECT_SAYS("lcdctl setup", 1, "Run this on a terminal, or add --yes");
+	EXPECT_SAYS("echo y | { lcdctl setup --write; s=$?; sed s/^/unread:/; exit $s; }", 1,
+		    "unread:y");
+	EXPECT_EQ(NULL, strchr(output(), '?'));
 	EXPECT_EQ(0, count(&self->rig, SIM_ACCESSES));
 
-	EXPECT_SAYS("echo y | lcdctl setup", 0, "[all]\ndtoverlay=lcd16x2-i2c,addr=0x27\n");
-	EXPECT_EQ(0, strncmp(display(&self->rig), PATTERN, strlen(PATTERN)));
+	EXPECT_SAYS("echo n | lcdctl setup --address 0x27", 0, "[all]\n" LINE "\n");
+	EXPECT_NE(NULL, strstr(output(), "Nobody has checked the panel"));
+	EXPECT_EQ(NULL, strchr(output(), '?'));
+	EXPECT_TRUE(shows_the_pattern(&self->rig));
 	EXPECT_STREQ(BEFORE, read_file(CONFIG));
 	EXPECT_SHOWS({ "echo Hello >/dev/lcd16x2", "Hello|" });
 }
@@ -103,10 +107,8 @@ TEST_F(setup, offers_each_type_until_the_pattern_can_be_read)
 	struct rig *rig = &self->rig;
 
 	sim(rig, "board 2;power");
-	EXPECT_SAYS("printf 'y\\nn\\ny\\nn\\ny\\ny\\n' | lcdctl setup --write", 0,
-		    "Can you read the digits");
-	EXPECT_EQ(NULL, strstr(output(), "works"));
-	EXPECT_TRUE(shows_the_pattern(rig));
+	EXPECT_ANSWERED("lcdctl setup --write" KNOWN, "1 none none y none y D", 0, "the mcp23008?");
+	EXPECT_DISPLAY(rig, "It works|");
 	EXPECT_STREQ(BEFORE "\r\n[all]\r\n" LINE ",backpack=mcp23008\r\n", read_file(CONFIG));
 
 	sim(rig, "board 1;power");
@@ -119,13 +121,12 @@ TEST_F(setup, offers_each_type_until_the_pattern_can_be_read)
 
 TEST_F(setup, detaches_what_cannot_be_read)
 {
-	static const char *const answers[] = { "y n y n y n", "y n n n", "y n" };
+	static const char *const answers[] = { "1 none none y none y none", "1 none none n n" };
 	struct rig *rig = &self->rig;
-	char command[128];
 
 	for (int i = 0; i < ARRAY_SIZE(answers); i++) {
-		sprintf(command, "printf '%%s\\n' %s | lcdctl setup --write", answers[i]);
-		EXPECT_SAYS(command, 1, "the panel at 0x27 was detached. No file was changed");
+		EXPECT_ANSWERED("lcdctl setup --write", answers[i], 1,
+				"the panel at 0x27 was detached. No file was changed");
 		EXPECT_TRUE(is_free(0x27));
 		EXPECT_STREQ(BEFORE, read_file(CONFIG));
 
@@ -147,7 +148,7 @@ TEST_F(setup, remove_undoes_what_write_did)
 
 	for (int i = 0; i < ARRAY_SIZE(files); i++) {
 		configure(files[i][0]);
-		EXPECT_EQ(0, run("echo y | lcdctl setup --write"));
+		EXPECT_EQ(0, run("lcdctl setup --yes --write"));
 		if (i % 2)
 			EXPECT_EQ(0, run("lcdctl setup --yes --write --size 20x4"));
 		EXPECT_FALSE(is_free(0x27));
@@ -190,11 +191,11 @@ TEST_F(setup, panel_from_the_boot)
 	EXPECT_NE(NULL, strstr(output(), "until you reboot"));
 	EXPECT_TRUE(is_free(0x25));
 	EXPECT_STREQ("", read_file(CONFIG));
-	EXPECT_SAYS("echo y | lcdctl setup", 0, "addr=0x25\n");
+	EXPECT_SAYS("lcdctl setup --address 0x25", 0, "addr=0x25\n");
 	EXPECT_FALSE(is_free(0x25));
 
 	/* Its type cannot change in this boot, line or no line. */
-	EXPECT_SAYS("echo n | lcdctl setup --write", 1, "--remove\n  sudo reboot\n");
+	EXPECT_ANSWERED("lcdctl setup --write", "1 none none", 1, "--remove\n  sudo reboot\n");
 }
 
 TEST_F(setup, later_run_changes_the_panel_and_its_line)
@@ -202,7 +203,7 @@ TEST_F(setup, later_run_changes_the_panel_and_its_line)
 	struct rig *rig = &self->rig;
 
 	sim(rig, SIZE(20, 4));
-	EXPECT_EQ(0, run("echo y | lcdctl setup"));
+	EXPECT_EQ(0, run("lcdctl setup --yes"));
 	EXPECT_EQ(0, run("lcdctl setup --write --size 20x4"));
 	EXPECT_EQ(0xff, look(rig).display[79].code);
 	EXPECT_SAYS("tail -n 1 " CONFIG, 0, LINE ",display_width=20,display_height=4\r\n");
@@ -249,13 +250,13 @@ TEST_F(setup, offers_a_second_backpack)
 
 	/* A script that runs again must not agree to the relay board at 0x20. */
 	for (int round = 0; round < 2; round++)
-		EXPECT_EQ(0, run("echo y | lcdctl setup --write"));
+		EXPECT_EQ(0, run("lcdctl setup --yes --write"));
 	EXPECT_SAYS("lcdctl setup --yes", 0, "0x20 responds too. To set up a second panel");
 	EXPECT_EQ(0, count(rig, SIM_BYSTANDER_WRITES));
 
 	sim(rig, "bystander 0x27;address 0x3f;power");
-	EXPECT_SAYS("printf 'y\\ny\\ny\\n' | lcdctl setup --write", 0, "Set up a second one?");
-	EXPECT_TRUE(shows_the_pattern(rig));
+	EXPECT_ANSWERED("lcdctl setup --write" KNOWN, "2 y  D", 0, "2: a new display");
+	EXPECT_DISPLAY(rig, "It works|");
 	EXPECT_STREQ(BEFORE "\r\n[all]\r\n" LINE
 			    "\r\ndtoverlay=lcd16x2-i2c,addr=0x3f,label=panel2\r\n",
 		     read_file(CONFIG));
@@ -269,11 +270,10 @@ TEST_F(setup, names_the_programs_on_the_bus)
 {
 	run(OLD_PROGRAM);
 	EXPECT_SAYS("lcdctl setup", 1, "(sleep 20) has /dev/i2c-1 open");
-	EXPECT_LT(strstr(output(), "stop working"), strstr(output(), "Found a device"));
-	EXPECT_NE(NULL, strstr(output(), "stop working"));
 
-	EXPECT_SAYS("printf 'y\\nn\\n' | lcdctl setup >out 2>&1; s=$?; tail -n 4 out; exit $s", 1,
-		    "(sleep 20) has");
+	EXPECT_ANSWERED("lcdctl setup", "1 none none n n", 1, "stop working");
+	EXPECT_LT(strstr(output(), "stop working"), strstr(output(), "Which one"));
+	EXPECT_NE(NULL, strstr(strstr(output(), "the mcp23008?") ?: "", "(sleep 20) has"));
 	EXPECT_EQ(NULL, strstr(output(), "check the contrast"));
 	EXPECT_SAYS("lcdctl setup --yes >/dev/null; lcdctl doctor -d /dev/lcd16x2", 0,
 		    "(sleep 20) has");
@@ -300,7 +300,7 @@ TEST_F(setup, never_reads_at_0x3e)
 	struct rig *rig = &self->rig;
 
 	sim(rig, "address 0x50;bystander 0x3e");
-	EXPECT_SAYS("lcdctl setup", 1, "Found a device at 0x3e");
+	EXPECT_SAYS("lcdctl setup", 1, "0x3e responds");
 	EXPECT_EQ(0, count(rig, SIM_BYSTANDER_WRITES));
 	EXPECT_EQ(0, run("lcdctl setup --yes --address 0x3e && lcdctl setup --remove"));
 	EXPECT_EQ(0, count(rig, SIM_BYSTANDER_READS));
@@ -330,9 +330,9 @@ TEST_F(setup, offers_modules_by_the_names_on_the_box)
 	for (int i = SIM_PLAIN; i < ARRAY_SIZE(modules); i++) {
 		configure("");
 		sim(rig, "bystander 0;address 0x3e;module %d;power", i);
-		sprintf(text, "printf 'y\\n9\\n%c\\ny\\n' | lcdctl setup --write", *modules[i][1]);
-		EXPECT_SAYS(text, 0, modules[i][1]);
-		EXPECT_TRUE(shows_the_pattern(rig));
+		sprintf(text, "y 9 %c D", *modules[i][1]);
+		EXPECT_ANSWERED("lcdctl setup --write" KNOWN, text, 0, modules[i][1]);
+		EXPECT_DISPLAY(rig, "It works|");
 		EXPECT_EQ(i != SIM_PLAIN, lit(rig));
 		sprintf(text, MODULE_LINE "%s\n", modules[i][0]);
 		EXPECT_STREQ(text, read_file(CONFIG));
@@ -356,8 +356,8 @@ TEST_F(setup, tries_only_the_light_of_the_type_that_was_chosen)
 	EXPECT_EQ(0, run("lcdctl setup --remove"));
 
 	sim(rig, "bystander 0;power");
-	EXPECT_SAYS("printf 'y\\n4\\nn\\ny\\n5\\ny\\n' | lcdctl setup --write", 0,
-		    "nothing responds at 0x62, where a grove-rgb has its backlight");
+	EXPECT_ANSWERED("lcdctl setup --write" KNOWN, "y 4 n y 5 D", 0,
+			"nothing responds at 0x62, where a grove-rgb has its backlight");
 	EXPECT_TRUE(lit(rig));
 	EXPECT_SAYS("tail -n 1 " CONFIG, 0, MODULE_LINE "grove-rgb-v5\r\n");
 }
@@ -365,7 +365,7 @@ TEST_F(setup, tries_only_the_light_of_the_type_that_was_chosen)
 TEST_F(setup, backpack_can_be_at_the_modules_address)
 {
 	sim(&self->rig, "bystander 0;address 0x3e");
-	EXPECT_SAYS("echo y | lcdctl setup && lcdctl setup --remove", 0, "addr=0x3e\n");
+	EXPECT_SAYS("lcdctl setup --address 0x3e && lcdctl setup --remove", 0, "addr=0x3e\n");
 	EXPECT_TRUE(shows_the_pattern(&self->rig));
 
 	configure("dtoverlay=lcd16x2-i2c,backpack=grove-rgb\n");

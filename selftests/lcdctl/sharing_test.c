@@ -3,7 +3,6 @@
  * Two programs on one panel: alerts, fields within a row, and the test patterns.
  */
 #include "lib/setup-fixture.h"
-#include "lib/talk.h"
 
 FIXTURE(share) {
 	struct rig rig;

@@ -11,6 +11,7 @@
 #include <linux/i2c-dev.h>
 
 #include "pi.h"
+#include "talk.h"
 
 #define PATTERN "1{e1} 2{e4} 3{84} 4{b1} {ff}"
 #define BEFORE	"dtparam=audio=on\r\n[pi5]\r\nx=1"
@@ -53,6 +54,37 @@ FIXTURE_TEARDOWN(setup)
 }
 
 #define LINE	"dtoverlay=lcd16x2-i2c,addr=0x27"
+
+/* With these options, setup asks nothing after the digits. */
+#define KNOWN	" --size 16x2 --rom a00"
+
+/*
+ * Run @command on a terminal, and return its exit status. Each word of @answers is the answer to
+ * one question, and a D stands for the digits on the display. output() then returns the dialogue.
+ */
+static inline int run_and_answer(const struct rig *rig, const char *command, const char *answers)
+{
+	char *rest = strdupa(answers);
+	static struct talk talk;
+	int status;
+
+	talk_start(&talk, command);
+	while (rest) {
+		const char *word = strsep(&rest, " ");
+
+		talk_answer(&talk, "", NULL);
+		dprintf(talk.terminal, "%.4s\n", strcmp(word, "D") ? word : display(rig));
+	}
+	status = talk_end(&talk);
+	redirect("/tmp/printed", O_CREAT | O_TRUNC, talk.said, talk.length);
+	return WIFEXITED(status) ? WEXITSTATUS(status) : -1;
+}
+
+#define EXPECT_ANSWERED(command, answers, status, words) do {			\
+	EXPECT_EQ(status, run_and_answer(&self->rig, command, answers));	\
+	EXPECT_NE(NULL, strstr(output(), words))				\
+		TH_LOG("%s", output());						\
+} while (0)
 
 static inline bool shows_the_pattern(struct rig *rig)
 {

@@ -49,8 +49,8 @@ static enum status set_up_panel(const struct setup_options *options)
 	stored = store_save(&choice.location, &check.settings, chosen, &choice.replaced,
 			    options->write && !choice.stale_line);
 	undo_keep();
-	if (check.verdict == CHECK_CONFIRMED)
-		check_leave_pattern(options, &choice.location, attached.file, &check.settings);
+	if (check.verdict == CHECK_CONFIRMED || check.verdict == CHECK_UNSEEN)
+		check_leave_pattern(options, &choice.location, attached.file, &check);
 	return report_set_up(options, &choice, &attached, &check, &stored);
 }
 
@@ -98,7 +98,7 @@ static void run(const struct cmdline *cmdline)
 
 static const struct option_spec option_specs[] = {
 	{ "write", 0, NULL, "save the panel for later boots, after a backup" },
-	{ "yes", 0, NULL, "ask nothing, and stop if the choice is unclear" },
+	{ "yes", 0, NULL, "ask nothing, and use a backpack that is found" },
 	{ "address", 0, "ADDRESS", "use only this I2C address, such as 0x27" },
 	{ "bus", 0, "N", "the number of the I2C bus" },
 	{ "backpack", 0, "TYPE", "such as mjkdz or grove-rgb; see the man page" },

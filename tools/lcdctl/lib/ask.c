@@ -1,12 +1,10 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
- * Asks questions, and reads the answers from standard input.
+ * Asks questions on a terminal. The caller must have checked that standard input is one.
  *
- * People press Enter when they are unsure, so on a terminal a question is repeated until its
- * answer is clear. Released scripts pipe their answers in, and depend on the defaults.
+ * People press Enter when they are unsure, so a question is repeated until its answer is clear.
  */
 #include <ctype.h>
-#include <errno.h>
 #include <signal.h>
 #include <stdarg.h>
 #include <stdio.h>
@@ -20,7 +18,7 @@
 #include "memory.h"
 #include "undo.h"
 
-/* Return the next line, trimmed, or NULL at the end of input. The next call overwrites it. */
+/* Return the next line, trimmed. The next call overwrites it. */
 static const char *read_line(void)
 {
 	static char line[128];
@@ -39,35 +37,19 @@ static const char *read_line(void)
 			line[length++] = byte;
 	}
 
-	/* SIGHUP may arrive later, and a closed terminal must not count as a yes. */
-	if ((got < 0 || (!got && !isatty(STDIN_FILENO))) && errno == EIO)
-		fail(STATUS_PANEL, "the terminal was closed");
+	/* Ctrl-D stops the program in the same way as Ctrl-C, unless that is ignored. */
+	if (got <= 0)
+		putchar('\n');
+	if (!got && !length && isatty(STDIN_FILENO)) {
+		raise(SIGINT);
+		undo_wait(-1);
+	}
+	if (got <= 0 && !length)
+		fail(STATUS_PANEL, "there was no answer, and nothing was written");
 
 	while (length && isspace((unsigned char)line[length - 1]))
 		length--;
 	line[length] = '\0';
-	if (got <= 0)
-		putchar('\n');
-	return got <= 0 && !length ? NULL : line;
-}
-
-static bool on_terminal(void)
-{
-	return isatty(STDIN_FILENO);
-}
-
-/* Use this for a question that has no default at the end of input. */
-static const char *required_reply(void)
-{
-	const char *line = read_line();
-
-	/* Ctrl-D stops the program in the same way as Ctrl-C. */
-	if (!line && on_terminal()) {
-		raise(SIGINT);
-		undo_wait(-1);
-	}
-	if (!line)
-		fail(STATUS_PANEL, "there was no answer, and nothing was written");
 	return line;
 }
 
@@ -91,8 +73,7 @@ bool answer_is_none(const char *answer)
 	return answer_is(answer, STRINGS("none", "\"none\"", "nothing", "neither", "no", "n"));
 }
 
-/* Without a terminal, an empty answer or the end of input gives @fallback. */
-bool ask(bool fallback, const char *format, ...)
+bool ask(const char *format, ...)
 {
 	const char *question, *answer;
 	va_list args;
@@ -101,16 +82,12 @@ bool ask(bool fallback, const char *format, ...)
 	question = xvasprintf(format, args);
 	va_end(args);
 
-	while (on_terminal()) {
+	for (;;) {
 		answer = ask_text(NULL, "%s [y/n]", question);
 		if (answer_is(answer, STRINGS("y", "yes", "n", "no")))
 			return tolower((unsigned char)*answer) == 'y';
 		puts("Please type y for yes, or n for no.");
 	}
-
-	printf("%s %s ", question, fallback ? "[Y/n]" : "[y/N]");
-	answer = read_line() ?: "";
-	return *answer ? tolower((unsigned char)*answer) == 'y' : fallback;
 }
 
 /* An empty answer gives @fallback, unless that is NULL. */
@@ -126,7 +103,7 @@ const char *ask_text(const char *fallback, const char *format, ...)
 		printf(" [%s]", fallback);
 	putchar(' ');
 
-	text = required_reply();
+	text = read_line();
 	return *text || !fallback ? text : fallback;
 }
 
@@ -136,29 +113,15 @@ unsigned int answer_number(const char *answer, unsigned int maximum)
 	char *end;
 	unsigned long number = strtoul(answer, &end, 10);
 
-	return number <= maximum && (!*end || !on_terminal()) ? number : 0;
+	return number <= maximum && !*end ? number : 0;
 }
 
-/*
- * Ask for a number from 1 to @maximum. Without a terminal, @fallback is the default unless it is
- * 0. A yes also gives the default, for scripts that answer yes to everything.
- */
-unsigned int ask_number(unsigned int fallback, unsigned int maximum)
+unsigned int ask_number(unsigned int maximum)
 {
 	unsigned int number = 0;
 
-	if (on_terminal())
-		fallback = 0;
-	while (!number) {
-		const char *text;
-
-		printf("Type a number from 1 to %u: ", maximum);
-		if (fallback)
-			printf("[%u] ", fallback);
-		text = fallback ? read_line() ?: "" : required_reply();
-		if (fallback && (!*text || tolower((unsigned char)*text) == 'y'))
-			return fallback;
-		number = answer_number(text, maximum);
-	}
+	while (!number)
+		number = answer_number(ask_text(NULL, "Type a number from 1 to %u:", maximum),
+				       maximum);
 	return number;
 }

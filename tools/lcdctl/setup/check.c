@@ -20,7 +20,7 @@
 
 /*
  * Open @panel if it is not open yet, and return true if it responds. The patterns go on a private
- * screen if the kernel module supports that, so that no other program can overwrite them.
+ * screen, so that no other program can overwrite them.
  */
 static bool open_for_patterns(struct panel *panel)
 {
@@ -34,30 +34,13 @@ static bool open_for_patterns(struct panel *panel)
 	return true;
 }
 
-static bool digits_are_readable(const struct setup_options *options, const char *device,
-				struct panel *panel, bool explain)
+static bool digits_are_readable(const char *device, struct panel *panel, bool explain)
 {
-	unsigned int digits;
-
 	if (!open_for_patterns(panel))
 		return false;
-
-	digits = show_fresh_digits(panel);
-	if (!options->interactive)
-		printf("\nA test pattern has been sent to %s: four digits, then blocks.\n\n",
-		       panel->path);
-	if (!options->interactive && explain) {
-		pattern_explain_contrast(device);
-		putchar('\n');
-	}
-	if (!check_light(device) && !options->yes && !ask(false, "Use this type anyway?"))
+	if (!check_light(device) && !ask("Use this type anyway?"))
 		return false;
-
-	if (options->interactive)
-		return ask_digits(device, digits, explain);
-	return options->yes ||
-	       ask(true, "Can you read the digits %u%s?", digits,
-		   is_display_module(device_backpack(device)) ? "" : ", at some contrast");
+	return ask_digits(device, show_fresh_digits(panel), explain);
 }
 
 /* Offer each backpack type in turn. At the address of the I2C display modules, offer a list. */
@@ -73,7 +56,7 @@ static bool offer_other_type(const struct panel_location *location, struct check
 		value[PIN_EN2] = UNSET;
 
 	if (location->address == LCD_AIP31068_ADDRESS) {
-		if (!ask(false, "Do you want to try another type of display?"))
+		if (!ask("Do you want to try another type of display?"))
 			return false;
 		value[BACKPACK] = ask_backpack_type(location->address);
 		return true;
@@ -84,7 +67,7 @@ static bool offer_other_type(const struct panel_location *location, struct check
 		value[BACKPACK] = type - lcd_backpack_types;
 		if (!(result->tried_types & BIT(value[BACKPACK])) &&
 		    backpack_fits_address(type, location->address) &&
-		    ask(false, "Some backpacks are wired differently. Try another type, the %s?",
+		    ask("Some backpacks are wired differently. Try another type, the %s?",
 			type->name))
 			return true;
 		result->tried_types |= BIT(value[BACKPACK]);
@@ -92,14 +75,12 @@ static bool offer_other_type(const struct panel_location *location, struct check
 	return false;
 }
 
-static bool offer_other_settings(const struct setup_options *options,
-				 const struct panel_location *location, struct check_result *result)
+static bool offer_other_settings(const struct panel_location *location, struct check_result *result)
 {
 	if (location->connection == ON_I2C)
-		return !options->yes && offer_other_type(location, result);
-	if (!options->interactive ||
-	    !ask(true, "A wire may go to another pin than the list above says.\n"
-		       "Do you want to enter other pins?"))
+		return offer_other_type(location, result);
+	if (!ask("A wire may go to another pin than the list above says.\n"
+		 "Do you want to enter other pins?"))
 		return false;
 
 	wiring_correct(location, &result->settings);
@@ -114,23 +95,23 @@ static void run_stage(const struct setup_options *options, const struct panel_lo
 
 	switch (result->stage++) {
 	case STAGE_DIGITS:
-		if (digits_are_readable(options, location->device, panel, !result->attempts++))
+		if (digits_are_readable(location->device, panel, !result->attempts++))
 			break;
 		result->stage = STAGE_DIGITS;
-		if (offer_other_settings(options, location, result))
+		if (offer_other_settings(location, result))
 			result->error = wiring_complete(options, location, settings);
 		else
 			result->verdict = CHECK_REJECTED;
 		break;
 	case STAGE_SIZE:
-		if (options->interactive && (!size_given || result->size_refused))
+		if (!size_given || result->size_refused)
 			ask_size(panel, settings);
 		if (settings_lack_second_enable(settings))
 			result->error = wiring_complete(options, location, settings);
 		break;
 	case STAGE_FRAME:
-		if (!options->interactive || (size_given && !result->size_refused &&
-					      settings->value[WIDTH] >= MIN_COMMON_WIDTH))
+		if (size_given && !result->size_refused &&
+		    settings->value[WIDTH] >= MIN_COMMON_WIDTH)
 			break;
 		if (!ask_frame(panel, settings)) {
 			result->size_refused = true;
@@ -138,8 +119,7 @@ static void run_stage(const struct setup_options *options, const struct panel_lo
 		}
 		break;
 	case STAGE_ROM:
-		if (options->interactive && !rom_given &&
-		    settings->value[CONTROLLER] != LCD_CONTROLLER_WS0010)
+		if (!rom_given && settings->value[CONTROLLER] != LCD_CONTROLLER_WS0010)
 			ask_rom(panel, settings);
 		break;
 	case STAGE_FINISH:
@@ -170,6 +150,8 @@ struct check_result check_panel(const struct setup_options *options,
 	else if (!check_not_a_file(attached->file, device_tree_node(location->device)))
 		result.error = new_error(STATUS_PANEL, "%s is in the way, so nothing was saved",
 					 attached->file);
+	else if (!options->interactive)
+		result.verdict = check_reachable(attached->file) ? CHECK_UNSEEN : CHECK_REJECTED;
 	else if (result.stage != STAGE_DIGITS && !open_for_patterns(&panel))
 		result.error = new_error(STATUS_PANEL, "%s stopped responding, so it was not saved",
 					 location->name);
@@ -182,17 +164,22 @@ struct check_result check_panel(const struct setup_options *options,
 	return result;
 }
 
-/* Leave some text on the shared screen of a confirmed panel, once nothing will be undone. */
+/* Leave some text on the shared screen of the panel, once nothing will be undone. */
 void check_leave_pattern(const struct setup_options *options, const struct panel_location *location,
-			 const char *file, const struct panel_settings *settings)
+			 const char *file, const struct check_result *result)
 {
 	struct panel panel = panel_open(file, O_WRONLY);
 
-	if (options->interactive)
+	if (result->verdict == CHECK_CONFIRMED) {
 		panel_send(&panel, "\033cIt works");
-	else
-		pattern_send_samples(&panel, settings->value[WIDTH]);
-	if (!options->interactive && !(options->given & BIT(ROM)))
-		pattern_explain_rom(location->device);
+	} else {
+		pattern_send_samples(&panel, result->settings.value[WIDTH]);
+		printf("\nNobody has checked the panel. %s should now show a test pattern of\n"
+		       "digits, letters and blocks.\n\n", file);
+		check_light(location->device);
+		pattern_explain_contrast(location->device);
+		if (!(options->given & BIT(ROM)))
+			pattern_explain_rom(location->device);
+	}
 	close(panel.fd);
 }

@@ -8,6 +8,7 @@
 enum verdict {
 	CHECK_AGAIN,		/* Attach the panel with the new settings, and check again. */
 	CHECK_CONFIRMED,
+	CHECK_UNSEEN,		/* The panel responds, but there is no terminal to ask on. */
 	CHECK_UNCHECKED,	/* The panel cannot be checked before a reboot. */
 	CHECK_REJECTED,
 };
@@ -40,6 +41,6 @@ struct check_result check_panel(const struct setup_options *options,
 				const struct attach_result *attached,
 				const struct check_result *previous);
 void check_leave_pattern(const struct setup_options *options, const struct panel_location *location,
-			 const char *file, const struct panel_settings *settings);
+			 const char *file, const struct check_result *result);
 
 #endif /* LCDCTL_CHECK_H */

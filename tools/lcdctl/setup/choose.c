@@ -74,7 +74,7 @@ static struct choice pick(const struct panel_list *list, const struct setup_opti
 					 all[0].address != all[1].address ? "--address" : "--bus");
 	} else if (list->count > 1) {
 		printf("Which panel?%s\n", panels_describe(list));
-		choice.location = all[ask_number(0, list->count) - 1];
+		choice.location = all[ask_number(list->count) - 1];
 	}
 	return choice;
 }
@@ -114,7 +114,7 @@ static bool asks_for_new_panel(struct setup_options *options, const struct panel
 
 	printf("Which display do you want to set up?%s\n  %zu: a new display\n",
 	       panels_describe(&present), present.count + 1);
-	number = ask_number(0, present.count + 1);
+	number = ask_number(present.count + 1);
 	if (number <= present.count)
 		options_narrow(options, &present.all[number - 1]);
 	return number > present.count;
@@ -145,7 +145,7 @@ static struct choice choose_location(struct setup_options *options,
 
 	*ask_wires = (scan.not_found || scan.declined) && is_new &&
 		     options->connection == ON_EITHER &&
-		     ask(false, "%s" WIRED_STRAIGHT, scan.not_found ? NOT_ON_I2C : "");
+		     ask("%s" WIRED_STRAIGHT, scan.not_found ? NOT_ON_I2C : "");
 	if (*ask_wires)
 		return new_panel_on_header(options, panels);
 	return (struct choice){ .error = scan.error };
@@ -182,8 +182,8 @@ static void choose_replaced(struct choice *choice, const struct setup_options *o
 			choice->stale_line = old->stored_at;
 			return;
 		}
-		if (ask(false, "\nAnother display is set up%s:\n  %s\n"
-			       "Does the new display replace that one, and take over its names?",
+		if (ask("\nAnother display is set up%s:\n  %s\n"
+			"Does the new display replace that one, and take over its names?",
 			old->connection == ON_I2C ? ", but it no longer responds" : "",
 			panels_describe_one(old))) {
 			choice->replaced = *old;
@@ -294,7 +294,7 @@ struct choice choose_panel(const struct setup_options *given)
 	apply_options(&choice.settings, &options);
 
 	if (location->address == LCD_AIP31068_ADDRESS && !(options.given & BIT(BACKPACK)) &&
-	    !options.yes && !stored && !device_file(location->device))
+	    options.interactive && !stored && !device_file(location->device))
 		choice.settings.value[BACKPACK] = ask_backpack_type(location->address);
 	if (ask_wires)
 		wiring_ask(location, &choice.settings, NAMED_WIRES);

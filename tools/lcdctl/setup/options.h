@@ -8,9 +8,8 @@
 
 /**
  * struct setup_options - what the command line asks for
- * @yes: ask no questions
- * @interactive: standard input is a terminal, and @yes is false. Scripts pipe their answers
- *	in, so a question that release 1.2.0 did not ask may be asked only if this is true.
+ * @interactive: standard input is a terminal, and @yes is false. Nothing is asked otherwise.
+ * @yes: setup may write to an I2C address that it has found by itself
  * @write: store the panel for later boots
  * @remove: remove the panel instead of setting it up
  * @connection: how the panel may be connected, as far as the options tell
@@ -23,7 +22,7 @@
  * @settings: the values of those settings
  */
 struct setup_options {
-	bool yes, interactive, write, remove;
+	bool interactive, yes, write, remove;
 	enum connection connection;
 	bool bus_given;
 	unsigned int bus, address;

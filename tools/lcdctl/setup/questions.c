@@ -110,7 +110,7 @@ static bool read_third_row(struct panel_settings *settings)
 	long columns = settings->value[WIDTH], start;
 
 	puts("Which number is at the right end of the third row?");
-	start = ask_number(0, HD44780_LINE_SIZE) - columns;
+	start = ask_number(HD44780_LINE_SIZE) - columns;
 	if (start >= columns && start != settings_geometry(settings).buffer_width)
 		settings->value[BUFFER_WIDTH] = start == columns ? UNSET : start;
 	return start >= columns;
@@ -123,9 +123,9 @@ static bool read_ruler(struct panel_settings *settings)
 	bool split;
 
 	puts("How many rows of characters does it have? Count any empty rows too.");
-	rows = ask_number(0, LCD_MAX_ROWS);
+	rows = ask_number(LCD_MAX_ROWS);
 	puts("Which number is at the right end of the top row?");
-	last = ask_number(0, LCD_MAX_COLUMNS);
+	last = ask_number(LCD_MAX_COLUMNS);
 
 	/* The right half of a split row shows the start of the second DDRAM line. */
 	split = last > HD44780_LINE_SIZE && (last != columns || settings->value[SPLIT_ROW]);
@@ -185,8 +185,7 @@ bool ask_frame(const struct panel *panel, const struct panel_settings *settings)
 	if (lacks_lower_half)
 		puts("\nIts lower half does not work until you reboot, so ignore that half.");
 
-	fits = ask(false,
-		   "\nDoes it look like that, with the brackets at its left and right edges?");
+	fits = ask("\nDoes it look like that, with the brackets at its left and right edges?");
 	if (!fits)
 		puts("Then let us try again. If the top row does not end with a whole number,\n"
 		     "type how many characters fit in a row instead.");
@@ -231,7 +230,7 @@ long ask_backpack_type(unsigned int address)
 		if (backpack_fits_address(type, address))
 			printf("  %u: %s\n", ++count, type->products);
 
-	choice = ask_number(1, count);
+	choice = ask_number(count);
 	for (index = 0; choice; index++)
 		choice -= backpack_fits_address(&lcd_backpack_types[index], address);
 	return index - 1;

@@ -70,7 +70,7 @@ static void explain_next_step(const struct setup_options *options,
 		       "%s to finish, with 'sudo reboot'. Your display will then be %s.\n",
 		       now[WIDTH], now[HEIGHT], options->write ? "Reboot" : "Save them and reboot",
 		       later);
-	else if (options->interactive)
+	else if (check->verdict == CHECK_CONFIRMED)
 		printf("\nTry it:  echo Hello > %s\n",
 		       access(later, F_OK) ? attached->file : later);
 }

@@ -149,18 +149,6 @@ static void probe(struct scan *scan, const struct setup_options *options,
 	}
 }
 
-/* Return the address that the owner says is the panel, or 0. */
-static unsigned int offer_addresses(const struct scan *scan)
-{
-	for (size_t i = 0; i < scan->count; i++)
-		if (ask(false,
-			"Found a device at 0x%02x. Answer no if it could be something else, such as a\n"
-			"relay board. Is it your display?",
-			scan->free[i]))
-			return scan->free[i];
-	return 0;
-}
-
 /* Return the address that the owner picks from a list, or 0. */
 static unsigned int list_addresses(const struct scan *scan)
 {
@@ -172,33 +160,39 @@ static unsigned int list_addresses(const struct scan *scan)
 		printf("  %zu: the device at 0x%02x%s\n", i + 1, scan->free[i],
 		       is_common(scan->free[i]) ? ", which is a common address for displays" : "");
 	printf("  %zu: none of these\n", scan->count + 1);
-	number = ask_number(0, scan->count + 1);
+	number = ask_number(scan->count + 1);
 	return number <= scan->count ? scan->free[number - 1] : 0;
 }
 
-/*
- * A second panel takes two answers. Otherwise a script that pipes in one "y" for its first
- * panel would agree to some other chip when it runs again.
- */
+/* Return the address that the owner says is the panel, or 0. */
+static unsigned int ask_address(const struct scan *scan)
+{
+	if (scan->count > 1)
+		return list_addresses(scan);
+	if (ask("Found a device at 0x%02x. Answer no if it could be something else, such as a\n"
+		"relay board. Is it your display?", *scan->free))
+		return *scan->free;
+	return 0;
+}
+
+/* Return true if only one of the addresses that respond is a common one for a backpack. */
+static bool is_likely(const struct scan *scan)
+{
+	return is_common(scan->free[0]) && !is_common(scan->free[1]);
+}
+
 static unsigned int choose_address(const struct scan *scan, const struct setup_options *options)
 {
-	unsigned int first = scan->free[0];
-
 	if (!scan->count)
 		return scan->ours;
-	if (options->interactive && scan->count > 1)
-		return list_addresses(scan);
-	if (scan->ours && options->yes)
-		printf("0x%02x responds too. To set up a second panel, give --address.\n", first);
-	else if (scan->ours &&
-		 ask(false, "The panel at 0x%02x is set up, and 0x%02x responds too. %s",
-		     scan->ours, first, "Set up a second one?"))
-		return offer_addresses(scan) ?: scan->ours;
-	if (scan->ours)
+	if (options->interactive)
+		return ask_address(scan) ?: scan->ours;
+	if (scan->ours) {
+		printf("0x%02x responds too. To set up a second panel, give --address.\n",
+		       *scan->free);
 		return scan->ours;
-	if (!options->yes)
-		return offer_addresses(scan);
-	return options->address || (is_common(first) && !is_common(scan->free[1])) ? first : 0;
+	}
+	return options->address || (options->yes && is_likely(scan)) ? *scan->free : 0;
 }
 
 static struct scan_result explain_no_choice(const struct scan *scan,
@@ -211,21 +205,25 @@ static struct scan_result explain_no_choice(const struct scan *scan,
 					 "%s gives the backpack to the kernel's own driver.\n"
 					 "Change %s to %s, keep the parameters, and reboot.",
 					 config_quote(scan->in_tree), IN_TREE_I2C, OVERLAY_I2C);
-	} else if (scan->count && options->yes) {
+	} else if (scan->count && options->interactive) {
+		result.declined = true;
+		result.error = new_error(STATUS_PANEL,
+					 "no device was confirmed as the display, so nothing was written.\n"
+					 UNSURE);
+	} else if (is_likely(scan)) {
+		result.error = new_error(STATUS_PANEL,
+					 "0x%02x responds, but may be another chip, so nothing was written.\n"
+					 "Run this on a terminal, or add --yes if it is the display.",
+					 *scan->free);
+	} else if (scan->count) {
 		const char *what = "the backpack";
 
 		if (*scan->free == LCD_AIP31068_ADDRESS)
 			what = "a display module with --backpack, or a backpack";
 		result.error = new_error(STATUS_PANEL,
-					 "0x%02x responds, but may be another chip; name %s with --address",
+					 "0x%02x responds, but may be another chip, so nothing was written.\n"
+					 "Run this on a terminal without --yes, or name %s with --address.",
 					 *scan->free, what);
-	} else if (scan->count) {
-		const char *advice = options->interactive ? UNSURE : "A script can use --yes.";
-
-		result.declined = true;
-		result.error = new_error(STATUS_PANEL,
-					 "no device was confirmed as the display, so nothing was written.\n"
-					 "%s", advice);
 	} else {
 		if (scan->only_ours)
 			puts("No new device was found. Two backpacks need different addresses.\n"

@@ -336,9 +336,9 @@ static bool review(const struct panel_location *location, struct panel_settings 
 			      !(settings_diff(&present, settings) & ALL_WIRES);
 		bool all_free = print_wires(location, settings);
 
-		if (all_free && (driven || !interactive || ask(true, "Is that right?")))
+		if (all_free && (driven || !interactive || ask("Is that right?")))
 			return true;
-		if (!interactive || (!all_free && !ask(true, "Do you want to enter other pins?")))
+		if (!interactive || (!all_free && !ask("Do you want to enter other pins?")))
 			return false;
 		wiring_correct(location, settings);
 	}
