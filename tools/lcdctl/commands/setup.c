@@ -3,10 +3,10 @@
  * lcdctl setup: find a panel, attach it and save it for later boots, or remove it again.
  */
 #include <stdio.h>
-#include <stdlib.h>
 #include <unistd.h>
 
 #include "commands.h"
+#include "lib/errors.h"
 #include "lib/undo.h"
 #include "pi/board.h"
 #include "pi/buses.h"
@@ -14,14 +14,7 @@
 #include "system/devices.h"
 
 /* An error or a signal undoes every change that this run has made to the running system. */
-static void stop_on(const struct error *error)
-{
-	if (error)
-		fail(error->status, "%s", error->message);
-	undo_wait(-1);
-}
-
-static enum status set_up_panel(const struct setup_options *options)
+static void set_up_panel(const struct setup_options *options)
 {
 	struct choice choice = choose_panel(options);
 	struct check_result check = { CHECK_AGAIN, choice.settings };
@@ -29,19 +22,19 @@ static enum status set_up_panel(const struct setup_options *options)
 	struct store_result stored;
 	unsigned long chosen;
 
-	stop_on(choice.error);
+	undo_wait(-1);
 	attach_make_room(&choice.replaced);
 	do {
 		attached = attach_panel(&choice.location, &check.settings);
-		stop_on(attached.error);
+		undo_wait(-1);
 
 		check = check_panel(options, &choice.location, &attached, &check);
-		stop_on(check.error);
+		undo_wait(-1);
 	} while (check.verdict == CHECK_AGAIN);
 
 	if (check.verdict == CHECK_REJECTED) {
 		undo_run();
-		return report_rejected(&choice.location);
+		report_rejected(&choice.location);
 	}
 
 	/* A working panel stays attached even if it cannot be saved. */
@@ -51,31 +44,30 @@ static enum status set_up_panel(const struct setup_options *options)
 	undo_keep();
 	if (check.verdict == CHECK_CONFIRMED || check.verdict == CHECK_UNSEEN)
 		check_leave_pattern(options, &choice.location, attached.file, &check);
-	return report_set_up(options, &choice, &attached, &check, &stored);
+	report_set_up(options, &choice, &attached, &check, &stored);
 }
 
-static enum status remove_panel(const struct setup_options *options)
+static void remove_panel(const struct setup_options *options)
 {
-	struct choice choice = choose_panel_to_remove(options);
+	struct panel_location location = choose_panel_to_remove(options);
 	struct store_result removed;
 
-	stop_on(choice.error);
-	if (!choice.location.name) {
+	undo_wait(-1);
+	if (!location.name) {
 		puts("No such panel is set up, so there is nothing to remove.");
-		return STATUS_OK;
+		return;
 	}
 
 	/* The file is changed first, so that the panel keeps working if that fails. */
-	removed = store_remove(&choice.location);
-	if (!removed.error && device_is_panel(choice.location.device))
-		detach_panel(&choice.location);
-	return report_removed(&choice.location, &removed);
+	removed = store_remove(&location);
+	if (!removed.error && device_is_panel(location.device))
+		detach_panel(&location);
+	report_removed(&location, &removed);
 }
 
 static void run(const struct cmdline *cmdline)
 {
 	struct setup_options options = options_read(cmdline);
-	enum status status;
 
 	if (geteuid())
 		fail(STATUS_PANEL, "setup needs root. Run: sudo lcdctl setup%s",
@@ -90,10 +82,11 @@ static void run(const struct cmdline *cmdline)
 		fail(STATUS_PANEL, "a panel on pins cannot be set up on this system");
 
 	undo_begin();
-	status = options.remove ? remove_panel(&options) : set_up_panel(&options);
+	if (options.remove)
+		remove_panel(&options);
+	else
+		set_up_panel(&options);
 	undo_end();
-	if (status)
-		exit(status);
 }
 
 static const struct option_spec option_specs[] = {

@@ -39,18 +39,3 @@ void fail(enum status status, const char *format, ...)
 	undo_end();
 	exit(status);
 }
-
-const struct error *new_error(enum status status, const char *format, ...)
-{
-	struct error *error = malloc(sizeof(*error));
-	char *message;
-	va_list args;
-
-	va_start(args, format);
-	if (!error || vasprintf(&message, format, args) < 0)
-		fail(STATUS_PANEL, "out of memory");
-	va_end(args);
-
-	*error = (struct error){ status, message };
-	return error;
-}

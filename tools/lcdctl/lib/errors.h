@@ -13,13 +13,10 @@ enum status {
 	STATUS_FILE,	/* a file cannot be read, written or parsed */
 };
 
-/* A failure that a function returns to its caller, instead of ending the program. */
-struct error {
-	enum status status;
-	const char *message;
-};
-
-__printf(2, 3) const struct error *new_error(enum status status, const char *format, ...);
+/*
+ * A failure ends the program through fail(), which first runs the undo list. A function returns
+ * the reason for a failure, as a string, only if its caller goes on afterwards.
+ */
 __printf(1, 2) void print_warning(const char *format, ...);
 __printf(2, 3) __noreturn void fail(enum status status, const char *format, ...);
 

@@ -139,11 +139,10 @@ static bool flush_rename(const struct replacement *r)
  *
  * Return: what went wrong, or NULL.
  */
-const struct error *replace_file(const char *path, const char *old, const char *new,
-				 const char **summary)
+const char *replace_file(const char *path, const char *old, const char *new, const char **summary)
 {
 	struct replacement r = { path, open(path, O_RDONLY), .status.st_mode = 0644 };
-	const struct error *error = NULL;
+	const char *error = NULL;
 	sigset_t all, previous;
 	const char *reason;
 
@@ -157,11 +156,10 @@ const struct error *replace_file(const char *path, const char *old, const char *
 	if (reason) {
 		unlink(r.backup ?: "");
 		unlink(r.temporary ?: "");
-		error = new_error(STATUS_FILE, "%s: %s; %s is as it was", path, reason,
+		error = xasprintf("%s: %s; %s is as it was", path, reason,
 				  basename(xasprintf("%s", path)));
 	} else if (!flush_rename(&r)) {
-		error = new_error(STATUS_FILE,
-				  "%s was changed, but could not be flushed to the disk: %m.\n"
+		error = xasprintf("%s was changed, but could not be flushed to the disk: %m.\n"
 				  "Check the disk and that file before you reboot.", path);
 	} else if (r.backup) {
 		*summary = xasprintf("%s %s, after saving the old one as %s",

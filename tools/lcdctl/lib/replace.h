@@ -2,9 +2,6 @@
 #ifndef LCDCTL_REPLACE_H
 #define LCDCTL_REPLACE_H
 
-#include "errors.h"
-
-const struct error *replace_file(const char *path, const char *old, const char *new,
-				 const char **summary);
+const char *replace_file(const char *path, const char *old, const char *new, const char **summary);
 
 #endif /* LCDCTL_REPLACE_H */

@@ -163,13 +163,13 @@ struct config config_preview(const struct config *config)
 }
 
 /* Replace each file that has changes. @summary says what was changed, even after an error. */
-const struct error *config_save(const struct config *config, const char **summary)
+const char *config_save(const struct config *config, const char **summary)
 {
 	*summary = "";
 	for (const struct config_file *file = config->files;
 	     file < config->files + config->file_count; file++) {
 		const char *path = realpath(file->path, NULL) ?: file->path, *bytes, *done;
-		const struct error *error;
+		const char *error;
 		struct frame changes;
 
 		frame_begin(&changes);

@@ -3,7 +3,6 @@
 #define LCDCTL_CONFIG_WRITE_H
 
 #include "config.h"
-#include "lib/errors.h"
 #include "system/panel-settings.h"
 
 const struct config_file *config_file_to_edit(const struct config *config);
@@ -17,6 +16,6 @@ void config_remove(struct config *config, const struct overlay *overlay);
 void config_replace(struct config *config, const struct overlay *overlay, const char *lines);
 
 struct config config_preview(const struct config *config);
-const struct error *config_save(const struct config *config, const char **summary);
+const char *config_save(const struct config *config, const char **summary);
 
 #endif /* LCDCTL_CONFIG_WRITE_H */

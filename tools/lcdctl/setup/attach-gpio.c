@@ -78,11 +78,8 @@ static struct attach_result attach(const struct panel_location *location,
 	if (!access(location->device, F_OK))
 		device_bind(location->device);
 	result.file = device_file(location->device);
-	if (!result.file) {
+	if (!result.file)
 		check_driver(location->device);
-		result.error = new_error(STATUS_PANEL,
-					 "the driver refused the panel, so it was not saved");
-	}
 	return result;
 }
 

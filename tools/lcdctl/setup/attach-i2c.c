@@ -38,7 +38,6 @@ static struct attach_result attach(const struct panel_location *location,
 				   const struct panel_settings *settings)
 {
 	struct panel_settings defaults = settings_default(ON_I2C), default_size = *settings;
-	struct attach_result result = { };
 
 	settings_copy(&default_size, &defaults, SIZE);
 	if (device_tree_node(location->device))
@@ -46,12 +45,7 @@ static struct attach_result attach(const struct panel_location *location,
 	else if (!try_name(location, settings))
 		try_name(location, &default_size);
 
-	result.file = device_file(location->device);
-	if (!result.file)
-		result.error = new_error(STATUS_PANEL,
-					 "the driver refused the panel; 'sudo dmesg | grep lcd16x2' says why.\n"
-					 "If that prints nothing and you have upgraded lcd16x2, reboot.");
-	return result;
+	return (struct attach_result){ device_file(location->device) };
 }
 
 const struct attach_ops attach_i2c_ops = { ON_I2C, attach, detach, detach };

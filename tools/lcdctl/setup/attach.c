@@ -32,6 +32,25 @@ static const struct attach_ops *method_for(const struct panel_location *location
 	return *method;
 }
 
+static struct attach_result try_to_attach(const struct panel_location *location,
+					  const struct panel_settings *settings)
+{
+	struct attach_result result = method_for(location)->attach(location, settings);
+
+	if (result.file) {
+		/*
+		 * Wait for udev twice. Its rules may write the saved settings, which must not
+		 * replace ours. It must then make the link for the label, before the next command.
+		 */
+		run_tool("udevadm settle");
+		device_set_live_settings(location->device, settings);
+		run_tool("udevadm settle");
+		result.in_effect = device_settings(location->device);
+		settings_copy(&result.in_effect, settings, LIVE);
+	}
+	return result;
+}
+
 static void remember(struct earlier_state *state, const struct panel_location *location,
 		     void (*undo)(void))
 {
@@ -52,7 +71,7 @@ static void restore(struct earlier_state *state)
 		return;
 	}
 
-	file = attach_panel(&state->location, &state->settings).file;
+	file = try_to_attach(&state->location, &state->settings).file;
 	if (file)
 		snapshot_restore(&state->snapshot, file);
 	else
@@ -83,25 +102,18 @@ void attach_make_room(const struct panel_location *old)
 struct attach_result attach_panel(const struct panel_location *location,
 				  const struct panel_settings *settings)
 {
-	struct attach_result result = { .error = driver_load() };
+	struct attach_result result;
 
-	if (result.error)
-		return result;
+	driver_load();
 	if (!chosen.location.name && !location_equals(location, &replaced.location))
 		remember(&chosen, location, restore_chosen);
 
-	result = method_for(location)->attach(location, settings);
-	if (result.file) {
-		/*
-		 * Wait for udev twice. Its rules may write the saved settings, which must not
-		 * replace ours. It must then make the link for the label, before the next command.
-		 */
-		run_tool("udevadm settle");
-		device_set_live_settings(location->device, settings);
-		run_tool("udevadm settle");
-		result.in_effect = device_settings(location->device);
-		settings_copy(&result.in_effect, settings, LIVE);
-	}
+	result = try_to_attach(location, settings);
+	if (!result.file && !result.reboot_reason)
+		fail(STATUS_PANEL,
+		     "the driver refused the panel, so it was not saved.\n"
+		     "'sudo dmesg | grep lcd16x2' says why. If that prints nothing and you have\n"
+		     "upgraded lcd16x2, reboot.");
 	return result;
 }
 

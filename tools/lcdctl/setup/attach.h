@@ -2,19 +2,16 @@
 #ifndef LCDCTL_ATTACH_H
 #define LCDCTL_ATTACH_H
 
-#include "lib/errors.h"
 #include "location.h"
 
 /**
  * struct attach_result - the outcome of attaching a panel
- * @file: the panel's device file. It is NULL after an error, or if a reboot is needed.
- * @error: what went wrong, or NULL
+ * @file: the panel's device file. It is NULL if the driver refused it, or if a reboot is needed.
  * @reboot_reason: why a reboot is needed, or NULL
  * @in_effect: the settings that the driver uses, which may not be all that was asked for
  */
 struct attach_result {
 	const char *file;
-	const struct error *error;
 	const char *reboot_reason;
 	struct panel_settings in_effect;
 };

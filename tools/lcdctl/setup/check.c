@@ -99,7 +99,7 @@ static void run_stage(const struct setup_options *options, const struct panel_lo
 			break;
 		result->stage = STAGE_DIGITS;
 		if (offer_other_settings(location, result))
-			result->error = wiring_complete(options, location, settings);
+			wiring_complete(options, location, settings);
 		else
 			result->verdict = CHECK_REJECTED;
 		break;
@@ -107,7 +107,7 @@ static void run_stage(const struct setup_options *options, const struct panel_lo
 		if (!size_given || result->size_refused)
 			ask_size(panel, settings);
 		if (settings_lack_second_enable(settings))
-			result->error = wiring_complete(options, location, settings);
+			wiring_complete(options, location, settings);
 		break;
 	case STAGE_FRAME:
 		if (size_given && !result->size_refused &&
@@ -148,15 +148,14 @@ struct check_result check_panel(const struct setup_options *options,
 	if (!attached->file || needs_reboot(location, &attached->in_effect, &result.settings))
 		result.verdict = CHECK_UNCHECKED;
 	else if (!check_not_a_file(attached->file, device_tree_node(location->device)))
-		result.error = new_error(STATUS_PANEL, "%s is in the way, so nothing was saved",
-					 attached->file);
+		fail(STATUS_PANEL, "nothing was saved, because %s is not a device file",
+		     attached->file);
 	else if (!options->interactive)
 		result.verdict = check_reachable(attached->file) ? CHECK_UNSEEN : CHECK_REJECTED;
 	else if (result.stage != STAGE_DIGITS && !open_for_patterns(&panel))
-		result.error = new_error(STATUS_PANEL, "%s stopped responding, so it was not saved",
-					 location->name);
+		fail(STATUS_PANEL, "%s stopped responding, so it was not saved", location->name);
 
-	while (result.verdict == CHECK_AGAIN && !result.error &&
+	while (result.verdict == CHECK_AGAIN &&
 	       !settings_diff(&previous->settings, &result.settings))
 		run_stage(options, location, &panel, &result);
 	if (panel.fd >= 0)

@@ -24,7 +24,6 @@ enum check_stage { STAGE_DIGITS, STAGE_SIZE, STAGE_FRAME, STAGE_ROM, STAGE_FINIS
  * @attempts: how many test patterns have been shown
  * @size_refused: true once the owner has said that a frame does not fit the display
  * @tried_types: the mask of the backpack types that were tried or declined
- * @error: why the checks could not go on, or NULL
  */
 struct check_result {
 	enum verdict verdict;
@@ -33,7 +32,6 @@ struct check_result {
 	unsigned int attempts;
 	bool size_refused;
 	unsigned long tried_types;
-	const struct error *error;
 };
 
 struct check_result check_panel(const struct setup_options *options,

@@ -63,33 +63,20 @@ static void add_group(struct panel_list *to, const struct panel_list *from, enum
 }
 
 /* Take the only panel in the list, or ask which one is meant. The list must not be empty. */
-static struct choice pick(const struct panel_list *list, const struct setup_options *options)
+static struct panel_location pick(const struct panel_list *list,
+				  const struct setup_options *options)
 {
 	const struct panel_location *all = list->all;
-	struct choice choice = { *all };
 
-	if (list->count > 1 && !options->interactive) {
-		choice.error = new_error(STATUS_USAGE, "%s and %s are both set up; give %s",
-					 all[0].name, all[1].name, all[0].node ? "--device" :
-					 all[0].address != all[1].address ? "--address" : "--bus");
-	} else if (list->count > 1) {
-		printf("Which panel?%s\n", panels_describe(list));
-		choice.location = all[ask_number(list->count) - 1];
-	}
-	return choice;
-}
+	if (list->count == 1)
+		return *all;
+	if (!options->interactive)
+		fail(STATUS_USAGE, "%s and %s are both set up; give %s", all[0].name, all[1].name,
+		     all[0].node ? "--device" :
+		     all[0].address != all[1].address ? "--address" : "--bus");
 
-static struct choice new_panel_on_header(const struct setup_options *options,
-					 const struct panel_list *panels)
-{
-	struct choice choice = { };
-
-	if (options->given & NAMED_WIRES || options->interactive)
-		choice.error = wiring_new_location(&choice.location, panels);
-	else
-		choice.error = new_error(STATUS_USAGE,
-					 "no panel on the header is set up; name its wires with --pins");
-	return choice;
+	printf("Which panel?%s\n", panels_describe(list));
+	return all[ask_number(list->count) - 1];
 }
 
 /*
@@ -121,8 +108,8 @@ static bool asks_for_new_panel(struct setup_options *options, const struct panel
 }
 
 /* @ask_wires is set to true for a new panel on the header whose wires are not known yet. */
-static struct choice choose_location(struct setup_options *options,
-				     const struct panel_list *panels, bool *ask_wires)
+static struct panel_location choose_location(struct setup_options *options,
+					     const struct panel_list *panels, bool *ask_wires)
 {
 	bool is_new = asks_for_new_panel(options, panels);
 	struct panel_list header = { };
@@ -134,21 +121,24 @@ static struct choice choose_location(struct setup_options *options,
 		return pick(&header, options);
 	if (options->connection == ON_GPIO) {
 		*ask_wires = !(options->given & NAMED_WIRES);
-		return new_panel_on_header(options, panels);
+		if (*ask_wires && !options->interactive)
+			fail(STATUS_USAGE,
+			     "no panel on the header is set up; name its wires with --pins");
+		return wiring_new_location(panels);
 	}
 
 	scan = scan_bus(options, is_new);
 	if (scan.address)
-		return (struct choice){ location_on_i2c(options->bus, scan.address) };
+		return location_on_i2c(options->bus, scan.address);
 	if (header.count && scan.not_found)
 		return pick(&header, options);
 
 	*ask_wires = (scan.not_found || scan.declined) && is_new &&
 		     options->connection == ON_EITHER &&
 		     ask("%s" WIRED_STRAIGHT, scan.not_found ? NOT_ON_I2C : "");
-	if (*ask_wires)
-		return new_panel_on_header(options, panels);
-	return (struct choice){ .error = scan.error };
+	if (!*ask_wires)
+		fail(STATUS_PANEL, "%s", scan.error);
+	return wiring_new_location(panels);
 }
 
 /* Return true if a stored panel may have been taken away to make room for the one at @new. */
@@ -207,8 +197,8 @@ static void choose_label(struct choice *choice, const struct setup_options *opti
 		choice->names_may_move |= store_for(&panels->all[i]) == &store_udev_ops;
 
 	if (options->given & BIT(LABEL))
-		choice->error = naming_check(panels, settings_label(&options->settings),
-					     &choice->location, &choice->replaced);
+		naming_check(panels, settings_label(&options->settings), &choice->location,
+			     &choice->replaced);
 	else if (choice->is_further && !choice->settings.value[LABEL])
 		choice->settings.value[LABEL] = naming_choose(options, panels);
 }
@@ -225,14 +215,13 @@ static bool is_called(const struct panel_location *location, const char *choice)
  * If -d gives the label or the address of a panel that is stored but not attached, narrow
  * @options to it. Unlike a path, such a choice must match a panel.
  */
-static const struct error *resolve_unknown(struct setup_options *options,
-					   const struct panel_list *panels)
+static void resolve_unknown(struct setup_options *options, const struct panel_list *panels)
 {
 	const char *choice = options->unknown_path;
 	struct panel_list matches = { };
 
 	if (!choice || (strchr(choice, '/') && !starts_with(choice, LINK_PREFIX)))
-		return NULL;
+		return;
 
 	for (size_t i = 0; i < panels->count; i++)
 		if (is_called(&panels->all[i], choice))
@@ -240,14 +229,14 @@ static const struct error *resolve_unknown(struct setup_options *options,
 	if (matches.count == 1 && !matches.all->missing_adapter) {
 		options_narrow(options, matches.all);
 		options->unknown_path = NULL;
-		return NULL;
+		return;
 	}
 	if (options->remove || (!matches.count && options->given & BIT(LABEL) &&
 				choice_matches(choice, settings_label(&options->settings), 0)))
-		return NULL;
-	return new_error(STATUS_PANEL, "'%s' does not name one connected panel. %s%s", choice,
-			 panels->count ? "These panels are set up:" : "No panel is set up.",
-			 panels_describe(panels));
+		return;
+	fail(STATUS_PANEL, "'%s' does not name one connected panel. %s%s", choice,
+	     panels->count ? "These panels are set up:" : "No panel is set up.",
+	     panels_describe(panels));
 }
 
 static void apply_options(struct panel_settings *settings, const struct setup_options *options)
@@ -267,19 +256,14 @@ struct choice choose_panel(const struct setup_options *given)
 {
 	struct setup_options options = *given;
 	struct panel_list panels = panels_list();
-	struct choice choice = { .error = resolve_unknown(&options, &panels) };
+	struct choice choice = { };
 	const struct panel_location *location = &choice.location;
 	bool stored, ask_wires = false;
 
-	if (!choice.error && !options.bus_given && !header_bus_is_known() &&
-	    options.connection != ON_GPIO)
-		choice.error = scan_ask_bus(&options);
-	if (choice.error)
-		return choice;
-
-	choice = choose_location(&options, &panels, &ask_wires);
-	if (choice.error)
-		return choice;
+	resolve_unknown(&options, &panels);
+	if (!options.bus_given && !header_bus_is_known() && options.connection != ON_GPIO)
+		scan_ask_bus(&options);
+	choice.location = choose_location(&options, &panels, &ask_wires);
 
 	/* A setting that no option gives stays as it is stored, or else as it is attached. */
 	stored = store_load(location, &choice.settings);
@@ -289,8 +273,6 @@ struct choice choose_panel(const struct setup_options *given)
 	if (!stored)
 		choose_replaced(&choice, &options, &panels);
 	choose_label(&choice, &options, &panels);
-	if (choice.error)
-		return choice;
 	apply_options(&choice.settings, &options);
 
 	if (location->address == LCD_AIP31068_ADDRESS && !(options.given & BIT(BACKPACK)) &&
@@ -298,7 +280,7 @@ struct choice choose_panel(const struct setup_options *given)
 		choice.settings.value[BACKPACK] = ask_backpack_type(location->address);
 	if (ask_wires)
 		wiring_ask(location, &choice.settings, NAMED_WIRES);
-	choice.error = wiring_complete(&options, location, &choice.settings);
+	wiring_complete(&options, location, &choice.settings);
 	return choice;
 }
 
@@ -311,11 +293,11 @@ static bool would_be_named(const struct panel_location *location, const char *pa
 	       !strcmp(path, settings_device_file(&settings));
 }
 
-struct choice choose_panel_to_remove(const struct setup_options *given)
+/* The name of the result is NULL if no such panel is set up. */
+struct panel_location choose_panel_to_remove(const struct setup_options *given)
 {
 	struct panel_list panels = panels_list(), fitting = { };
 	struct setup_options narrowed = *given, *options = &narrowed;
-	struct choice none = { .error = panels.incomplete };
 	const char *unknown;
 
 	resolve_unknown(options, &panels);
@@ -327,18 +309,18 @@ struct choice choose_panel_to_remove(const struct setup_options *given)
 		add_group(&fitting, &panels, ON_HEADER_PINS, options);
 		add_group(&fitting, &panels, ON_OTHER_BUS, options);
 	}
+	if (!fitting.count && panels.incomplete)
+		fail(STATUS_FILE, "%s", panels.incomplete);
 	if (!fitting.count)
-		return none;
+		return (struct panel_location){ };
 	if (!unknown || (fitting.count == 1 && would_be_named(fitting.all, unknown)))
 		return pick(&fitting, options);
 
 	/* This finds a panel by its label even if its adapter is unplugged. */
 	for (size_t i = 0; i < fitting.count; i++)
 		if (!starts_with(unknown, "0") && is_called(&fitting.all[i], unknown))
-			return (struct choice){ fitting.all[i] };
+			return fitting.all[i];
 
-	none.error = new_error(STATUS_PANEL,
-			       "%s is not a panel, so nothing was removed. These panels are set up:%s",
-			       unknown, panels_describe(&fitting));
-	return none;
+	fail(STATUS_PANEL, "%s is not a panel, so nothing was removed. These panels are set up:%s",
+	     unknown, panels_describe(&fitting));
 }

@@ -29,11 +29,11 @@ struct panel_location {
 	struct panel_settings stored_settings;
 };
 
-/* @incomplete is set if a store has a line that it does not understand. */
+/* @incomplete names a line that a store does not understand, or is NULL. */
 struct panel_list {
 	struct panel_location *all;
 	size_t count;
-	const struct error *incomplete;
+	const char *incomplete;
 };
 
 struct panel_location location_on_i2c(unsigned int bus, unsigned int address);

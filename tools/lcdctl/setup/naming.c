@@ -13,6 +13,8 @@
 #include "panels.h"
 #include "system/devices.h"
 
+#define TAKEN "%s already has the name %s"
+
 static bool has_file(const struct panel_location *location, const char *path)
 {
 	return location && location->name && !strcmp(device_file(location->device) ?: "", path);
@@ -42,14 +44,14 @@ static const char *find_user(const struct panel_list *panels, const char *label,
 	return NULL;
 }
 
-/* Return why the panel @own cannot have @label, or NULL. Either location may be NULL. */
-const struct error *naming_check(const struct panel_list *panels, const char *label,
-				 const struct panel_location *own,
-				 const struct panel_location *replaced)
+/* Fail if a panel other than @own and @replaced has @label. */
+void naming_check(const struct panel_list *panels, const char *label,
+		  const struct panel_location *own, const struct panel_location *replaced)
 {
 	const char *user = find_user(panels, label, own, replaced);
 
-	return user ? new_error(STATUS_USAGE, "%s already has the name %s", user, label) : NULL;
+	if (user)
+		fail(STATUS_USAGE, TAKEN, user, label);
 }
 
 static const char *ask_label(const struct panel_list *panels, const char *offer)
@@ -59,12 +61,12 @@ static const char *ask_label(const struct panel_list *panels, const char *offer)
 	       "NAME. Press Enter for the name in brackets.\n");
 	for (;;) {
 		const char *label = ask_text(offer, "Name:");
-		const struct error *error = naming_check(panels, label, NULL, NULL);
+		const char *user = find_user(panels, label, NULL, NULL);
 
 		if (!lcd_label_is_valid(label))
 			puts("A name must be " LCD_LABEL_RULE ".");
-		else if (error)
-			printf("No: %s.\n", error->message);
+		else if (user)
+			printf("No: " TAKEN ".\n", user, label);
 		else
 			return label;
 	}
@@ -78,7 +80,7 @@ long naming_choose(const struct setup_options *options, const struct panel_list 
 
 	do {
 		label = xasprintf("panel%u", number++);
-	} while (naming_check(panels, label, NULL, NULL));
+	} while (find_user(panels, label, NULL, NULL));
 
 	if (options->interactive)
 		label = ask_label(panels, label);

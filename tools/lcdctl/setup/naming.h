@@ -5,9 +5,8 @@
 #include "location.h"
 #include "options.h"
 
-const struct error *naming_check(const struct panel_list *panels, const char *label,
-				 const struct panel_location *own,
-				 const struct panel_location *replaced);
+void naming_check(const struct panel_list *panels, const char *label,
+		  const struct panel_location *own, const struct panel_location *replaced);
 long naming_choose(const struct setup_options *options, const struct panel_list *panels);
 
 #endif /* LCDCTL_NAMING_H */

@@ -1,7 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
- * Step 5 of setup: tell the owner what happened and what to do next. Each function returns
- * the exit status.
+ * Step 5 of setup: tell the owner what happened and what to do next.
  */
 #include <stdio.h>
 #include <unistd.h>
@@ -13,7 +12,7 @@
 #include "system/users.h"
 
 /* The changes to the running system have been undone before this is called. */
-enum status report_rejected(const struct panel_location *location)
+void report_rejected(const struct panel_location *location)
 {
 	bool from_boot = device_tree_node(location->device);
 
@@ -30,10 +29,8 @@ enum status report_rejected(const struct panel_location *location)
 	else if (from_boot && location->connection == ON_I2C)
 		puts("Its type is set by the property hit,backpack in its device-tree node.");
 
-	print_warning("the test pattern was not confirmed, so %s was %s. No file was changed.",
-		      location->name,
-		      device_file(location->device) ? "left as it was" : "detached");
-	return STATUS_PANEL;
+	fail(STATUS_PANEL, "the test pattern was not confirmed, so %s was %s. No file was changed.",
+	     location->name, device_file(location->device) ? "left as it was" : "detached");
 }
 
 /* Return the device file that the panel will have once @settings are in effect. */
@@ -90,43 +87,36 @@ static void explain_names(const struct choice *choice)
 		       attached->path);
 }
 
-enum status report_set_up(const struct setup_options *options, const struct choice *choice,
-			  const struct attach_result *attached, const struct check_result *check,
-			  const struct store_result *stored)
+void report_set_up(const struct setup_options *options, const struct choice *choice,
+		   const struct attach_result *attached, const struct check_result *check,
+		   const struct store_result *stored)
 {
-	const char *error = stored->error ? stored->error->message : NULL;
+	const char *error = stored->error;
 
 	printf("\n%s", stored->summary ?: "");
 	if (!error && choice->stale_line)
 		error = xasprintf("%s names an address where nothing responds. If this panel\n"
 				  "replaces that one, delete that line first.", choice->stale_line);
-	if (error && options->write) {
-		print_warning("saving %s failed%s.\n%s", choice->location.name,
-			      attached->file ? ", but it stays attached for now" : "", error);
-		return STATUS_FILE;
-	}
+	if (error && options->write)
+		fail(STATUS_FILE, "saving %s failed%s.\n%s", choice->location.name,
+		     attached->file ? ", but it stays attached for now" : "", error);
 	if (choice->is_further)
 		explain_names(choice);
 	if (error)
 		puts(error);
 	else
 		explain_next_step(options, &choice->location, attached, check);
-	return STATUS_OK;
 }
 
-enum status report_removed(const struct panel_location *location,
-			   const struct store_result *removed)
+void report_removed(const struct panel_location *location, const struct store_result *removed)
 {
 	fputs(removed->summary ?: "", stdout);
-	if (removed->error) {
-		print_warning("%s", removed->error->message);
-		return removed->error->status;
-	}
+	if (removed->error)
+		fail(STATUS_FILE, "%s", removed->error);
 
 	printf("Removed %s. Other programs can now use its %s.\n", location->name,
 	       location->connection == ON_I2C ? "address" : "pins");
 	if (device_tree_node(location->device))
 		puts("The panel stays in the device tree until you reboot. Reboot before you\n"
 		     "change its size, type or pins.");
-	return STATUS_OK;
 }

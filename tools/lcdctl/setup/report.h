@@ -6,11 +6,10 @@
 #include "choose.h"
 #include "store.h"
 
-enum status report_rejected(const struct panel_location *location);
-enum status report_set_up(const struct setup_options *options, const struct choice *choice,
-			  const struct attach_result *attached, const struct check_result *check,
-			  const struct store_result *stored);
-enum status report_removed(const struct panel_location *location,
-			   const struct store_result *removed);
+void report_rejected(const struct panel_location *location);
+void report_set_up(const struct setup_options *options, const struct choice *choice,
+		   const struct attach_result *attached, const struct check_result *check,
+		   const struct store_result *stored);
+void report_removed(const struct panel_location *location, const struct store_result *removed);
 
 #endif /* LCDCTL_REPORT_H */

@@ -48,14 +48,13 @@ struct scan {
 };
 
 /* No bus is probed without asking, because some lead to power chips and monitors. */
-const struct error *scan_ask_bus(struct setup_options *options)
+void scan_ask_bus(struct setup_options *options)
 {
 	unsigned int *buses;
 	size_t count = adapters_list(&buses);
 
 	if (!count)
-		return new_error(STATUS_USAGE,
-				 "there is no I2C bus. Switch one on, or plug one in.");
+		fail(STATUS_USAGE, "there is no I2C bus. Switch one on, or plug one in.");
 
 	puts("The I2C buses:");
 	for (size_t i = 0; i < count; i++) {
@@ -65,10 +64,8 @@ const struct error *scan_ask_bus(struct setup_options *options)
 		       adapter_match_name(&match));
 	}
 	if (!options->interactive)
-		return new_error(STATUS_USAGE,
-				 "%s; name the I2C bus with --bus",
-				 pi_or_other("the header's bus is unknown",
-					     "this is not a Raspberry Pi"));
+		fail(STATUS_USAGE, "%s; name the I2C bus with --bus",
+		     pi_or_other("the header's bus is unknown", "this is not a Raspberry Pi"));
 
 	while (!options->bus_given) {
 		const char *answer = ask_text(NULL, "Which is the panel on? Type its number:");
@@ -79,7 +76,6 @@ const struct error *scan_ask_bus(struct setup_options *options)
 		}
 	}
 	options->connection = ON_I2C;
-	return NULL;
 }
 
 /* Removing the bus would take its devices away, and would wait for programs that have it open. */
@@ -100,23 +96,22 @@ static void switch_bus_off(void)
 		     "dtoverlay command cannot safely switch it off again.");
 }
 
-static const struct error *switch_bus_on(const struct setup_options *options)
+/* Return why the bus cannot be used, or NULL. */
+static const char *switch_bus_on(const struct setup_options *options)
 {
 	const char *user;
 
 	if (bus_exists(options->bus))
 		return NULL;
 	if (!is_header_bus(options->bus))
-		return new_error(STATUS_PANEL, "there is no bus i2c-%u", options->bus);
+		return xasprintf("there is no bus i2c-%u", options->bus);
 
 	user = wiring_user_of(NULL, GPIO_SDA) ?: wiring_user_of(NULL, GPIO_SCL);
 	if (user)
-		return new_error(STATUS_PANEL, "the header's I2C bus is off, and %s has its pins",
-				 user);
+		return xasprintf("the header's I2C bus is off, and %s has its pins", user);
 	if (!run_and_wait_for_path(bus_file(options->bus, ""), "dtparam i2c_arm=on"))
-		return new_error(STATUS_PANEL,
-				 "the header's I2C bus is off, and could not be switched on.\n"
-				 "Add dtparam=i2c_arm=on to config.txt, reboot, and run this again.");
+		return "the header's I2C bus is off, and could not be switched on.\n"
+		       "Add dtparam=i2c_arm=on to config.txt, reboot, and run this again.";
 	undo_add(switch_bus_off);
 	if (!is_overlay_bus(options->bus))
 		puts("I2C is now on. To keep it on, run: sudo raspi-config nonint do_i2c 0\n");
@@ -201,18 +196,15 @@ static struct scan_result explain_no_choice(const struct scan *scan,
 	struct scan_result result = { };
 
 	if (scan->in_tree) {
-		result.error = new_error(STATUS_PANEL,
-					 "%s gives the backpack to the kernel's own driver.\n"
+		result.error = xasprintf("%s gives the backpack to the kernel's own driver.\n"
 					 "Change %s to %s, keep the parameters, and reboot.",
 					 config_quote(scan->in_tree), IN_TREE_I2C, OVERLAY_I2C);
 	} else if (scan->count && options->interactive) {
 		result.declined = true;
-		result.error = new_error(STATUS_PANEL,
-					 "no device was confirmed as the display, so nothing was written.\n"
-					 UNSURE);
+		result.error = "no device was confirmed as the display, so nothing was written.\n"
+			       UNSURE;
 	} else if (is_likely(scan)) {
-		result.error = new_error(STATUS_PANEL,
-					 "0x%02x responds, but may be another chip, so nothing was written.\n"
+		result.error = xasprintf("0x%02x responds, but may be another chip, so nothing was written.\n"
 					 "Run this on a terminal, or add --yes if it is the display.",
 					 *scan->free);
 	} else if (scan->count) {
@@ -220,8 +212,7 @@ static struct scan_result explain_no_choice(const struct scan *scan,
 
 		if (*scan->free == LCD_AIP31068_ADDRESS)
 			what = "a display module with --backpack, or a backpack";
-		result.error = new_error(STATUS_PANEL,
-					 "0x%02x responds, but may be another chip, so nothing was written.\n"
+		result.error = xasprintf("0x%02x responds, but may be another chip, so nothing was written.\n"
 					 "Run this on a terminal without --yes, or name %s with --address.",
 					 *scan->free, what);
 	} else {
@@ -235,8 +226,7 @@ static struct scan_result explain_no_choice(const struct scan *scan,
 			printf("0x%02x cannot be probed safely. To try it, give --address.\n",
 			       scan->skipped);
 		result.not_found = true;
-		result.error = new_error(STATUS_PANEL,
-					 "no backpack responds on i2c-%u. Check that its wires GND, VCC, SDA\n"
+		result.error = xasprintf("no backpack responds on i2c-%u. Check that its wires GND, VCC, SDA\n"
 					 "and SCL go to %s.%s", options->bus,
 					 is_header_bus(options->bus) ? "header pins 6, 2, 3 and 5" :
 					 "that bus", address_hint(options->address));
@@ -248,16 +238,14 @@ static struct scan_result explain_no_choice(const struct scan *scan,
 struct scan_result scan_bus(const struct setup_options *options, bool only_new)
 {
 	struct config config = config_read(is_header_bus(options->bus) ? NULL : "/dev/null");
-	struct scan_result result = { .error = switch_bus_on(options), .not_found = true };
+	const char *error = switch_bus_on(options);
 	struct scan scan = { };
+	unsigned int address;
 
-	if (result.error)
-		return result;
+	if (error)
+		return (struct scan_result){ .error = error, .not_found = true };
 
-	result = (struct scan_result){ .error = driver_load() };
-	if (result.error)
-		return result;
-
+	driver_load();
 	puts("Programs that use another library for this display will stop working while it\n"
 	     "is set up. The manual's Migrating page shows the one line to change in them.\n"
 	     "You can undo the setup with: sudo lcdctl setup --remove\n");
@@ -273,9 +261,9 @@ struct scan_result scan_bus(const struct setup_options *options, bool only_new)
 	scan.only_ours = only_new && scan.ours;
 	if (only_new)
 		scan.ours = 0;
-	result.address = choose_address(&scan, options);
-	if (result.address)
-		return result;
+	address = choose_address(&scan, options);
+	if (address)
+		return (struct scan_result){ address };
 
 	/* The bus is not needed, even if setup goes on with a panel on the header's pins. */
 	undo_run();

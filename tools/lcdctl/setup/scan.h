@@ -2,7 +2,6 @@
 #ifndef LCDCTL_SCAN_H
 #define LCDCTL_SCAN_H
 
-#include "lib/errors.h"
 #include "options.h"
 
 /**
@@ -14,11 +13,11 @@
  */
 struct scan_result {
 	unsigned int address;
-	const struct error *error;
+	const char *error;
 	bool not_found, declined;
 };
 
-const struct error *scan_ask_bus(struct setup_options *options);
+void scan_ask_bus(struct setup_options *options);
 struct scan_result scan_bus(const struct setup_options *options, bool only_new);
 
 #endif /* LCDCTL_SCAN_H */

@@ -110,7 +110,7 @@ static struct problem_list find_problems(const struct config *config)
  * Refuse an edit after which doctor would report a new problem. An edit can move and change
  * lines that messages quote, so problems are compared by their type.
  */
-static const struct error *check_edit(const struct config *config)
+static const char *check_edit(const struct config *config)
 {
 	struct config edited = config_preview(config);
 	struct problem_list before = find_problems(config), after = find_problems(&edited);
@@ -121,8 +121,7 @@ static const struct error *check_edit(const struct config *config)
 		while (old < before.count && before.all[old].format != after.all[i].format)
 			old++;
 		if (old == before.count)
-			return new_error(STATUS_FILE,
-					 "With this panel in it, config.txt would have a new fault:\n%s",
+			return xasprintf("With this panel in it, config.txt would have a new fault:\n%s",
 					 after.all[i].text);
 		before.all[old] = before.all[--before.count];
 	}
@@ -130,7 +129,7 @@ static const struct error *check_edit(const struct config *config)
 }
 
 /* Return why the panel's line cannot be written, whatever its settings are, or NULL. */
-static const struct error *check_files(const struct config *config, const struct overlay *own,
+static const char *check_files(const struct config *config, const struct overlay *own,
 				       const char *needed_overlay)
 {
 	struct problem_list problems = { };
@@ -140,11 +139,10 @@ static const struct error *check_files(const struct config *config, const struct
 		config_check_lines(own);
 	problems_collect(NULL);
 	if (problems.count)
-		return new_error(STATUS_FILE, "%s", problems.all->text);
+		return problems.all->text;
 
 	if (needed_overlay && (!config->path || !config_has_overlay_file(config, needed_overlay)))
-		return new_error(STATUS_FILE,
-				 "There is no config.txt with a whole %s.dtbo beside it.\n"
+		return xasprintf("There is no config.txt with a whole %s.dtbo beside it.\n"
 				 "'sudo " SHARE "/setup overlays' puts that there.",
 				 needed_overlay);
 	return NULL;

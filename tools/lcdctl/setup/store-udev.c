@@ -34,14 +34,13 @@ static const struct rule *find_rule(const struct rules *rules,
 }
 
 /* Refuse to go on if a rule that is not understood may be for @address. 0 stands for any panel. */
-static const struct error *check_unclear(const struct rules *rules, unsigned int address)
+static const char *check_unclear(const struct rules *rules, unsigned int address)
 {
 	for (const struct rule *rule = rules->unclear; rule < rules->unclear + rules->unclear_count;
 	     rule++)
 		if (!rule->address || rule->address == address ||
 		    (!address && is_backpack_address(rule->address)))
-			return new_error(STATUS_FILE,
-					 "%s may attach the panel, but it is not understood.\n"
+			return xasprintf("%s may attach the panel, but it is not understood.\n"
 					 "Delete that rule yourself, and then run this again.",
 					 rule->place);
 	return NULL;
@@ -141,7 +140,7 @@ static struct store_result save(const struct panel_location *location,
 	if (device_tree_node(location->device) && !settings_diff(&present, settings)) {
 		result.summary = "The device tree has this panel already.\n";
 	} else if (obstacle) {
-		result.error = new_error(STATUS_FILE, "%s", obstacle);
+		result.error = obstacle;
 	} else if (old && !settings_diff(&old->settings, settings)) {
 		result.summary = xasprintf("%s has this panel already.\n", old->place);
 	} else if (!write) {

@@ -54,7 +54,7 @@ bool store_load(const struct panel_location *location, struct panel_settings *se
 }
 
 /* Wait until no other run of setup is changing a store. The lock lasts until the program ends. */
-static const struct error *lock_stores(void)
+static void lock_stores(void)
 {
 	int fd;
 
@@ -62,11 +62,10 @@ static const struct error *lock_stores(void)
 	fd = open(LOCK_PATH, O_RDWR | O_CREAT | O_CLOEXEC, 0600);
 	while (fd < 0 || flock(fd, LOCK_EX | LOCK_NB)) {
 		if (errno != EWOULDBLOCK)
-			return new_error(STATUS_FILE, "cannot lock " LOCK_PATH ": %m");
+			fail(STATUS_FILE, "cannot lock " LOCK_PATH ": %m");
 		usleep(LOCK_RETRY_US);
 		undo_wait(-1);
 	}
-	return NULL;
 }
 
 /*
@@ -78,13 +77,11 @@ struct store_result store_save(const struct panel_location *location,
 			       const struct panel_settings *settings, unsigned long chosen,
 			       const struct panel_location *replaced, bool write)
 {
-	struct store_result result = { .error = write ? lock_stores() : NULL };
 	const struct store_ops *store = store_for(location);
 	struct panel_settings merged = *settings;
 
-	if (result.error)
-		return result;
-
+	if (write)
+		lock_stores();
 	store->load(location, &merged);
 	settings_copy(&merged, settings, chosen);
 	/* Step 1 only offers to replace a panel that is in the same store. */
@@ -93,7 +90,6 @@ struct store_result store_save(const struct panel_location *location,
 
 struct store_result store_remove(const struct panel_location *location)
 {
-	struct store_result result = { .error = lock_stores() };
-
-	return result.error ? result : store_for(location)->remove(location);
+	lock_stores();
+	return store_for(location)->remove(location);
 }

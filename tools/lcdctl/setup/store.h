@@ -2,7 +2,6 @@
 #ifndef LCDCTL_STORE_H
 #define LCDCTL_STORE_H
 
-#include "lib/errors.h"
 #include "location.h"
 
 /**
@@ -13,7 +12,7 @@
  */
 struct store_result {
 	const char *summary;
-	const struct error *error;
+	const char *error;
 };
 
 /**

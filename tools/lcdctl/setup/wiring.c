@@ -143,31 +143,30 @@ const char *wiring_user_of(const struct panel_location *own, long gpio)
 }
 
 /* Choose the device-tree node for a new panel on the header, beside those in @panels. */
-const struct error *wiring_new_location(struct panel_location *location,
-					const struct panel_list *panels)
+struct panel_location wiring_new_location(const struct panel_list *panels)
 {
 	const char *device = "/sys/devices/platform/" DEFAULT_NODE;
 	struct config config = config_read(NULL);
+	struct panel_location location;
 	/* While no node has the default name, the driver uses it for a link to an I2C panel. */
-	bool taken = !location_of_device(device, location) && !access(device, F_OK);
+	bool taken = !location_of_device(device, &location) && !access(device, F_OK);
 
 	for (size_t i = 0; i < config.overlay_count; i++) {
 		if (overlay_is(&config.overlays[i], IN_TREE_PINS))
-			return new_error(STATUS_PANEL,
-					 "%s gives the panel to the kernel's own driver.\n"
-					 "Change %s to %s, keep the parameters, and reboot.",
-					 config_quote(config.overlays[i].line), IN_TREE_PINS,
-					 OVERLAY_PINS);
+			fail(STATUS_PANEL,
+			     "%s gives the panel to the kernel's own driver.\n"
+			     "Change %s to %s, keep the parameters, and reboot.",
+			     config_quote(config.overlays[i].line), IN_TREE_PINS, OVERLAY_PINS);
 
 		/* The kernel driver's overlay for backpacks also makes a node of that name. */
 		taken |= overlay_is(&config.overlays[i], IN_TREE_I2C);
 	}
 
-	if (taken || panel_list_has(panels, location))
-		*location = location_on_header(SPARE_NODE);
-	for (unsigned int number = 2; panel_list_has(panels, location); number++)
-		*location = location_on_header(xasprintf(SPARE_NODE "-%u", number));
-	return NULL;
+	if (taken || panel_list_has(panels, &location))
+		location = location_on_header(SPARE_NODE);
+	for (unsigned int number = 2; panel_list_has(panels, &location); number++)
+		location = location_on_header(xasprintf(SPARE_NODE "-%u", number));
+	return location;
 }
 
 /* Return why @wire cannot have the GPIO that @settings give it, or NULL. */
@@ -345,9 +344,8 @@ static bool review(const struct panel_location *location, struct panel_settings 
 }
 
 /* Make @settings ready to attach: add a second E if the size needs one, and check them all. */
-const struct error *wiring_complete(const struct setup_options *options,
-				    const struct panel_location *location,
-				    struct panel_settings *settings)
+void wiring_complete(const struct setup_options *options, const struct panel_location *location,
+		     struct panel_settings *settings)
 {
 	bool needs_en2 = settings_lack_second_enable(settings);
 	long *value = settings->value;
@@ -360,23 +358,19 @@ const struct error *wiring_complete(const struct setup_options *options,
 		if (needs_en2 && options->interactive)
 			wiring_ask(location, settings, BIT(PIN_EN2));
 		if (!review(location, settings, options->interactive))
-			return new_error(STATUS_PANEL,
-					 "those pins were not driven, and nothing was written");
+			fail(STATUS_PANEL, "those pins were not driven, and nothing was written");
 		if (value[PIN_RW] == UNSET)
 			value[READ_ENABLE] = 0;
 	} else if (needs_en2) {
 		value[PIN_EN2] = settings_backpack_second_enable(settings);
 		if (value[PIN_EN2] == UNSET)
-			return new_error(STATUS_USAGE,
-					 "a %s has no pin for the second E that this size needs",
-					 settings_backpack(settings)->name);
+			fail(STATUS_USAGE, "a %s has no pin for the second E that this size needs",
+			     settings_backpack(settings)->name);
 	}
 
 	reason = settings_check(settings, &faulty);
-	if (!reason)
-		return NULL;
-	return new_error(options->given & BIT(faulty) ? STATUS_USAGE : STATUS_FILE,
-			 "the driver would refuse these settings: %s.\n"
-			 "Correct the options or the panel's saved settings, and try again.",
-			 reason);
+	if (reason)
+		fail(options->given & BIT(faulty) ? STATUS_USAGE : STATUS_FILE,
+		     "the driver would refuse these settings: %s.\n"
+		     "Correct the options or the panel's saved settings, and try again.", reason);
 }

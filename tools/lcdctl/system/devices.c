@@ -215,11 +215,10 @@ void device_unbind(const char *device)
 		sysfs_write(xasprintf("%s/driver/unbind", device), path_basename(device));
 }
 
-const struct error *driver_load(void)
+void driver_load(void)
 {
-	if (run_and_wait_for_path(DRIVER_DIR, "modprobe lcd16x2"))
-		return NULL;
-	return new_error(STATUS_PANEL,
-			 "the kernel module cannot be loaded. If you have upgraded it or the kernel,\n"
-			 "reboot. Otherwise, 'sudo dkms status' shows whether it was built.");
+	if (!run_and_wait_for_path(DRIVER_DIR, "modprobe lcd16x2"))
+		fail(STATUS_PANEL,
+		     "the kernel module cannot be loaded. If you have upgraded it or the kernel,\n"
+		     "reboot. Otherwise, 'sudo dkms status' shows whether it was built.");
 }

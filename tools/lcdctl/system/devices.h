@@ -2,7 +2,6 @@
 #ifndef LCDCTL_DEVICES_H
 #define LCDCTL_DEVICES_H
 
-#include "lib/errors.h"
 #include "panel-settings.h"
 #include "tree.h"
 
@@ -23,6 +22,6 @@ struct panel_settings device_live_settings(const char *device);
 void device_set_live_settings(const char *device, const struct panel_settings *settings);
 void device_bind(const char *device);
 void device_unbind(const char *device);
-const struct error *driver_load(void);
+void driver_load(void);
 
 #endif /* LCDCTL_DEVICES_H */

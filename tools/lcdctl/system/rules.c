@@ -271,10 +271,10 @@ void rules_remove(struct rules *rules, const struct rule *rule)
 }
 
 /* udev reads only files whose names end in .rules, so it ignores the backups. */
-const struct error *rules_save(const struct rules *rules, const char **summary)
+const char *rules_save(const struct rules *rules, const char **summary)
 {
 	const char *path = realpath(RULES_PATH, NULL) ?: RULES_PATH, *bytes;
-	const struct error *error;
+	const char *error;
 	struct frame edited;
 
 	frame_begin(&edited);

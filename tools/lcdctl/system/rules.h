@@ -3,7 +3,6 @@
 #define LCDCTL_RULES_H
 
 #include "adapters.h"
-#include "lib/errors.h"
 #include "panel-settings.h"
 
 #define RULES_DIR	"/etc/udev/rules.d"
@@ -52,6 +51,6 @@ void rules_update(struct rules *rules, const struct rule *rule,
 		  const struct panel_settings *settings);
 void rules_remove(struct rules *rules, const struct rule *rule);
 
-const struct error *rules_save(const struct rules *rules, const char **summary);
+const char *rules_save(const struct rules *rules, const char **summary);
 
 #endif /* LCDCTL_RULES_H */
