@@ -91,14 +91,13 @@ TEST_F(tool, files_as_people_save_them)
 		     { FILE_OF("\\n \\né \\t\\n\\nb  \\n\\n"), CLEAN },
 		     { FILE_OF("\\377\\376\\351\\0\\r\\0\\n\\0b\\0"), CLEAN },
 		     { FILE_OF("\\376\\377\\0\\351\\0\\n\\0b"), CLEAN },
-		     { FILE_OF("\\351\\0\\n\\0b\\0"), CLEAN },
+		     { FILE_OF("\\351\\0\\n\\0b\\0") " --encoding UTF-16LE", CLEAN },
 		     { FILE_OF("\\351\\nb") " --encoding CP1252", CLEAN });
 
 	EXPECT_SAYS("printf 'a\\r\\n\\351' >f; lcdctl print -f f", 3,
 		    "f: line 2: byte 0xe9 is not UTF-8; name the encoding");
-	EXPECT_SAYS("printf 'a\\nb\\0cdefg' >f; lcdctl print -f f", 3, "f: line 2: a NUL");
-	EXPECT_SAYS("printf '\\037\\004@\\0048\\0042\\0045\\004B\\004' >f;"
-		    "lcdctl print -f f", 3, "f looks like UTF-16; give --encoding UTF-16LE");
+	EXPECT_SAYS("printf 'a\\nb\\0cdefg' >f; lcdctl print -f f", 3, "f: line 2: there are NUL");
+	EXPECT_SAYS(FILE_OF("\\351\\0\\n\\0b\\0"), 3, "give --encoding UTF-16LE");
 	EXPECT_SAYS("lcdctl print -f /dev/zero", 3, "larger than");
 	EXPECT_SAYS("lcdctl print -f missing", 3, "missing: No such file");
 	EXPECT_SAYS("lcdctl print -e klingon x", 2, "no encoding 'klingon'");

@@ -25,7 +25,7 @@ struct option_spec {
 #define OPTION_ROW	{ "row", 'r', "ROW", "start in this row, counted from 1" }
 #define OPTION_ALIGN	{ "align", 'a', "SIDE", "left, center or right" }
 #define OPTION_FILE	{ "file", 'f', "FILE", "read the text from FILE; - is standard input" }
-#define OPTION_ENCODING	{ "encoding", 'e', "NAME", "the text's encoding, if not UTF-8 or UTF-16" }
+#define OPTION_ENCODING	{ "encoding", 'e', "NAME", "the text's encoding, if not UTF-8" }
 
 struct cmdline;
 

@@ -59,11 +59,8 @@ wchar_t *input_file(const char *path, const char *encoding)
 	const char *hint = "waiting for the input to end; print --follow shows lines at once";
 	size_t size;
 	char *bytes = input_bytes(path, &size, hint);
-	wchar_t *text;
+	wchar_t *text = text_decode(bytes, size, encoding, path);
 
-	if (!encoding)
-		text_refuse_ambiguous(bytes, size, path);
-	text = text_decode(bytes, size, encoding, path);
 	free(bytes);
 	return text;
 }

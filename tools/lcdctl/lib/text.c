@@ -33,38 +33,6 @@ static const char *marked_encoding(const char *bytes, size_t size)
 	return NULL;
 }
 
-/* UTF-16 without a byte order mark is recognised by the zero byte in each ASCII character. */
-static const char *likely_encoding(const char *bytes, size_t size)
-{
-	size_t zeros[2] = { };
-
-	for (size_t i = 0; i < size; i++)
-		zeros[i % 2] += !bytes[i];
-	if (size % 2 || zeros[0] + zeros[1] < (size + 3) / 4 || zeros[0] == zeros[1])
-		return "UTF-8";
-	return zeros[0] > zeros[1] ? "UTF-16BE" : "UTF-16LE";
-}
-
-/*
- * Greek, Cyrillic, Hebrew, Arabic or Thai in UTF-16 can also be valid UTF-8, in which every
- * other byte is the same control character. Either could be meant, so the user must choose.
- */
-void text_refuse_ambiguous(const char *bytes, size_t size, const char *path)
-{
-	for (int high = 0; high < 2 && size >= 4 && size % 2 == 0; high++) {
-		bool same = bytes[high] && strchr("\3\4\5\6\16", bytes[high]), letters = false;
-
-		for (size_t i = high; same && i < size; i += 2) {
-			same = bytes[i] == bytes[high];
-			letters |= (unsigned char)bytes[i ^ 1] > '\a';
-		}
-		if (same && letters)
-			fail(STATUS_FILE,
-			     "%s looks like UTF-16; give --encoding UTF-16%s, or UTF-8",
-			     path, high ? "LE" : "BE");
-	}
-}
-
 /* Convert line endings to LF and drop byte order marks. Return the last line's number. */
 static unsigned int tidy(wchar_t *text, const wchar_t *end)
 {
@@ -89,11 +57,13 @@ static unsigned int tidy(wchar_t *text, const wchar_t *end)
  * @encoding: the encoding that was used
  * @text: the decoded text
  * @end: the end of @text, which may contain NUL characters
+ * @has_nul: true if it does, or if the bytes were taken as UTF-8 and contain a NUL
  * @bad: the first invalid byte, or -1
  */
 struct decoding {
 	const char *encoding;
 	wchar_t *text, *end;
+	bool has_nul;
 	int bad;
 };
 
@@ -108,7 +78,7 @@ static struct decoding convert(const char *bytes, size_t size, const char *encod
 	char *in = (char *)bytes, *out = (char *)result.text;
 	iconv_t converter;
 
-	result.encoding = marked_encoding(bytes, size) ?: encoding ?: likely_encoding(bytes, size);
+	result.encoding = marked_encoding(bytes, size) ?: encoding ?: "UTF-8";
 
 	/* Without a byte order mark, glibc assumes little-endian and musl big-endian. */
 	if (!strcasecmp(result.encoding, "UTF-16") || !strcasecmp(result.encoding, "UTF-32"))
@@ -118,6 +88,7 @@ static struct decoding convert(const char *bytes, size_t size, const char *encod
 		fail(STATUS_USAGE, "there is no encoding '%s'; 'iconv -l' lists them",
 		     result.encoding);
 
+	result.has_nul = !strcmp(result.encoding, "UTF-8") && memchr(bytes, '\0', size);
 	while (iconv(converter, &in, &size, &out, &room) == (size_t)-1 && size) {
 		result.bad = result.bad < 0 ? (unsigned char)*in : result.bad;
 		if (!go_on || room < sizeof(wchar_t))
@@ -130,12 +101,8 @@ static struct decoding convert(const char *bytes, size_t size, const char *encod
 	iconv(converter, NULL, NULL, &out, &room);
 	iconv_close(converter);
 	result.end = (wchar_t *)out;
+	result.has_nul |= result.text + wcslen(result.text) < result.end;
 	return result;
-}
-
-static bool has_nul(const struct decoding *decoding)
-{
-	return decoding->text + wcslen(decoding->text) < decoding->end;
 }
 
 /* Return a description of the first error, or NULL. The next call overwrites it. */
@@ -143,8 +110,8 @@ static const char *find_decoding_error(const struct decoding *decoding)
 {
 	static char reason[160];
 
-	if (has_nul(decoding))
-		return "a NUL byte: this is not text, or needs --encoding";
+	if (decoding->has_nul)
+		return "there are NUL bytes; if this is UTF-16 text, give --encoding UTF-16LE";
 	if (decoding->bad < 0)
 		return NULL;
 
@@ -159,7 +126,7 @@ static wchar_t *shrink(wchar_t *text)
 	return check_alloc(reallocarray(text, wcslen(text) + 1, sizeof(wchar_t)));
 }
 
-/* If @encoding is NULL, it is detected. Invalid text ends the program with an error. */
+/* A byte order mark overrides @encoding, and the default is UTF-8. Invalid text is an error. */
 wchar_t *text_decode(const char *bytes, size_t size, const char *encoding, const char *name)
 {
 	struct decoding decoding = convert(bytes, size, encoding, false);
@@ -171,10 +138,10 @@ wchar_t *text_decode(const char *bytes, size_t size, const char *encoding, const
 	return shrink(decoding.text);
 }
 
-/* Decode as much as possible, as UTF-8 by default. @reason is set to the error, or to NULL. */
+/* Decode as much as possible. @reason is set to the error, or to NULL. */
 wchar_t *text_salvage(const char *bytes, size_t size, const char *encoding, const char **reason)
 {
-	struct decoding decoding = convert(bytes, size, encoding ?: "UTF-8", true);
+	struct decoding decoding = convert(bytes, size, encoding, true);
 	wchar_t *end = decoding.text;
 
 	*reason = find_decoding_error(&decoding);

@@ -8,7 +8,6 @@
 
 #define SPACES L" \t\u00a0\u3000"
 
-void text_refuse_ambiguous(const char *bytes, size_t size, const char *path);
 wchar_t *text_decode(const char *bytes, size_t size, const char *encoding, const char *name);
 wchar_t *text_salvage(const char *bytes, size_t size, const char *encoding, const char **reason);
 wchar_t *find_or_end(const wchar_t *text, wchar_t ch);
