@@ -434,15 +434,6 @@ TEST_F(setup, spares_other_files_and_needs_a_whole_overlay)
 	umount(BOOT);
 }
 
-TEST_F(setup, options_of_a_release_may_be_cut_as_short)
-{
-	EXPECT_SAYS("lcdctl setup --y --b 1 --ba pcf8574 --bac pcf8574 --back pcf8574", 0,
-		    "addr=0x27");
-	EXPECT_SHOWS({ "lcdctl clear; lcdctl print --r 2 x", "|x" },
-		     { "lcdctl print --ro 2 y", "|y" });
-	EXPECT_SAYS("lcdctl --h && lcdctl setup --he", 0, "Usage: lcdctl setup");
-}
-
 TEST_F(setup, sets_up_an_oled)
 {
 	struct rig *rig = &self->rig;

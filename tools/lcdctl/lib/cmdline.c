@@ -52,26 +52,6 @@ static void add_specs(struct table *table, const struct option_spec *spec)
 	}
 }
 
-/* Newer options made these abbreviations ambiguous, but released scripts may use them. */
-static void add_short_forms(struct table *table)
-{
-	static const char *const forms[][2] = {
-		{ "b", "bus" }, { "r", "row" }, { "ro", "row" }, { "h", "help" }, { "he", "help" },
-		{ "ba", "backpack" }, { "bac", "backpack" }, { "back", "backpack" },
-	};
-
-	for (size_t i = 0, count = table->count; i < ARRAY_SIZE(forms); i++) {
-		for (size_t place = 0; place < count; place++) {
-			struct option option = table->options[place];
-
-			if (!strcmp(option.name, forms[i][1])) {
-				option.name = forms[i][0];
-				add_option(table, option);
-			}
-		}
-	}
-}
-
 static void take_option(struct cmdline *cmdline, const struct table *table, int found,
 			const char *word)
 {
@@ -98,7 +78,6 @@ struct cmdline cmdline_parse(const struct command *const commands[], int argc, c
 	add_specs(&table, common_options);
 	for (; *commands; commands++)
 		add_specs(&table, (*commands)->options);
-	add_short_forms(&table);
 	add_option(&table, (struct option){ });
 
 	while (optind < argc) {
