@@ -204,25 +204,15 @@ TEST_F(setup, asks_on_a_private_screen)
 }
 
 /* The program without-private runs a command as if the kernel module were that of 1.3.0. */
-TEST_F(setup, works_with_the_previous_kernel_module)
+TEST_F(setup, old_kernel_module_gets_one_error)
 {
-	struct rig *rig = &self->rig;
-	int fd;
+	EXPECT_EQ(0, run("lcdctl setup --address 0x27 && lcdctl print before"));
+	EXPECT_SAYS("without-private lcdctl alert x", 1, "Reboot to load the new one");
 
-	EXPECT_SAYS("yes | without-private lcdctl setup --address 0x27", 0, "Can you read");
-	EXPECT_TRUE(shows_the_pattern(rig));
-
-	EXPECT_EQ(0, run("lcdctl print before"));
-	EXPECT_SAYS("echo n | without-private lcdctl setup --address 0x27", 1, "not confirmed");
-	EXPECT_DISPLAY(rig, "before|");
-	EXPECT_SAYS("without-private lcdctl alert x", 1, "Reboot");
-	EXPECT_DISPLAY(rig, "before|");
-
-	fd = open("/dev/lcd16x2", O_WRONLY);
-	talk_start(&talk, "without-private lcdctl doctor -d /dev/lcd16x2");
-	EXPECT_EQ(0, talk_end(&talk));
-	EXPECT_TRUE(shows_the_pattern(rig));
-	close(fd);
+	talk_start(&talk, "without-private lcdctl setup --address 0x27");
+	EXPECT_EQ(1 << 8, talk_end(&talk));
+	EXPECT_NE(NULL, strstr(talk.said, "Reboot to load the new one"));
+	EXPECT_DISPLAY(&self->rig, "before|");
 }
 
 TEST_HARNESS_MAIN

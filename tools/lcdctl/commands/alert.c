@@ -67,10 +67,7 @@ static void draw(struct frame *frame, const struct panel *panel, void *state)
 {
 	struct alert *alert = state;
 
-	if (!panel_go_private(panel))
-		fail(STATUS_PANEL,
-		     "the kernel module that is loaded is too old for alerts. Reboot to load the new one.");
-
+	panel_go_private(panel);
 	if (panel_is_dark(panel))
 		state_save_backlight(&alert->saved, panel);
 	fputs("\033[L+\f", frame->out);

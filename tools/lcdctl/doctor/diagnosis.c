@@ -212,8 +212,10 @@ bool check_device_file(const char *path, const struct config *config)
 	/* Another program would overwrite the pattern, so cover its text while the owner looks. */
 	panel = panel_open(path, O_WRONLY);
 	in_use = print_panel_users(path);
-	waits = in_use && isatty(STDIN_FILENO) && isatty(STDOUT_FILENO) && panel_go_private(&panel);
-	if (in_use && !waits)
+	waits = in_use && isatty(STDIN_FILENO) && isatty(STDOUT_FILENO);
+	if (waits)
+		panel_go_private(&panel);
+	else if (in_use)
 		puts("That program may overwrite the test pattern. Stop it, and run this again.\n");
 	pattern_send_samples(&panel, device_settings(device).value[WIDTH]);
 

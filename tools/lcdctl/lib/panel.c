@@ -73,19 +73,19 @@ struct panel panel_open(const char *device, int flags)
 	return panel;
 }
 
-/* Take a private screen. Return false if the kernel module is older than that feature. */
-bool panel_go_private(const struct panel *panel)
+/* Give the open file a private screen. */
+void panel_go_private(const struct panel *panel)
 {
 	__u32 enable = 1;
 
 	if (!ioctl(panel->fd, LCD16X2_IOC_PRIVATE_SCREEN, &enable))
-		return true;
+		return;
 	if (errno == EBUSY)
 		fail(STATUS_PANEL, "%s is showing too many alerts. Try again when one has ended.",
 		     panel->path);
-	if (errno != ENOTTY)
-		fail_on(panel);
-	return false;
+	if (errno == ENOTTY)
+		fail(STATUS_PANEL, OLD_MODULE);
+	fail_on(panel);
 }
 
 /* Rows and columns count from 1. The value 0 means that none was given. */

@@ -10,6 +10,8 @@
 #include "find.h"
 #include "frame.h"
 
+#define OLD_MODULE "the kernel module that is loaded is too old. Reboot to load the new one."
+
 struct panel {
 	const char *path;
 	int fd;
@@ -18,7 +20,7 @@ struct panel {
 
 bool panel_try_open(struct panel *panel, const char *device, int flags);
 struct panel panel_open(const char *device, int flags);
-bool panel_go_private(const struct panel *panel);
+void panel_go_private(const struct panel *panel);
 void panel_check_position(const struct panel *panel, unsigned int row, unsigned int column);
 const char *panel_file(const struct panel *panel, const char *name);
 const char *panel_led_file(const struct panel *panel, const char *name);

@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
  * Saves and restores the state of a working panel. Attaching it as another type or size resets
- * everything. With an older kernel module, the test patterns also overwrite its text.
+ * everything.
  */
 #include <fcntl.h>
 #include <string.h>
@@ -58,8 +58,8 @@ void snapshot_restore(struct snapshot *snapshot, const char *file)
 	if (!snapshot->text || !panel_try_open(&panel, file, O_RDWR))
 		return;
 
-	/* If this succeeds, the panel stayed attached, and the patterns were private. */
-	if (!ioctl(snapshot->panel.fd, LCD16X2_IOC_PRIVATE_SCREEN, &(__u32){ 0 })) {
+	/* If the panel stayed attached, the test patterns have changed only its backlight. */
+	if (!ioctl(snapshot->panel.fd, LCD16X2_IOC_GET_INFO, &panel.info)) {
 		dprintf(panel.fd, "%s", snapshot->state.light);
 		close(panel.fd);
 		return;

@@ -11,6 +11,7 @@
 
 #include "devices.h"
 #include "lib/memory.h"
+#include "lib/panel.h"
 #include "lib/sysfs.h"
 #include "tools.h"
 
@@ -189,7 +190,6 @@ struct panel_settings device_live_settings(const char *device)
 	return settings;
 }
 
-/* After an upgrade, the old kernel module has no labels. The label then waits for a reboot. */
 void device_set_live_settings(const char *device, const struct panel_settings *settings)
 {
 	struct panel_settings now = device_live_settings(device);
@@ -198,7 +198,9 @@ void device_set_live_settings(const char *device, const struct panel_settings *s
 	if (changes & BIT(ROM))
 		sysfs_write(live_file(device, ROM),
 			    lcd_name_at(LCD_ROM_NAMES, settings->value[ROM]));
-	if (changes & BIT(LABEL) && !access(live_file(device, LABEL), F_OK))
+	if (changes & BIT(LABEL) && access(live_file(device, LABEL), F_OK))
+		fail(STATUS_PANEL, OLD_MODULE);
+	if (changes & BIT(LABEL))
 		sysfs_write(live_file(device, LABEL), xasprintf("%s\n", settings_label(settings)));
 }
 
