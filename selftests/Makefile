@@ -9,7 +9,10 @@ include $(TOP)/tools/lcdctl/build.mk
 # The guests' architecture. Any other has a directory of its own in $(BUILD).
 GUEST := arm64
 
+# A release has only the files that differ from those of the one before.
 RELEASES := $(notdir $(wildcard released/[0-9]*))
+RELEASED_HEADERS := $(patsubst released/%/lcd16x2.h,%,$(wildcard released/*/lcd16x2.h))
+RELEASED_OVERLAYS := $(subst /,-,$(patsubst released/%.dts,%,$(wildcard released/*/*.dts)))
 
 CFLAGS := -O2 -Wall -Wextra -Werror \
 	  -Wno-sign-compare -Wno-missing-field-initializers -Wno-unused-parameter \
@@ -134,7 +137,7 @@ $(BUILD)/random-lines.dtb: lcdctl/random-lines.py host/overrides.py $(BUILD)/hea
 	/usr/bin/python3 $< $(BUILD)
 
 $(BUILD)/order-released.dtb: python/make-trees host/overrides.py $(addprefix $(BUILD)/, \
-			     header.dtb lcd16x2.dtbo lcd16x2-i2c.dtbo 1.3.0-lcd16x2-i2c.dtbo)
+			     header.dtb lcd16x2.dtbo lcd16x2-i2c.dtbo 1.2.0-lcd16x2-i2c.dtbo)
 	$< $(BUILD)
 
 $(BUILD)/%.dtbo: $(TOP)/dts/%-overlay.dts $(TOP)/dts/parameters.dtsi
@@ -255,8 +258,8 @@ bench: modules-6.12 in-tree-6.12 $(addprefix $(BUILD)/,tests.dtb bin/bench bin/l
 clients: demo in-tree-6.12
 system: sim-system $(addprefix $(BUILD)/,system.dtb bin/lcdctl)
 programs: $(TESTS) $(addprefix $(BUILD)/, bin/lcdctl bin/heart bin/test-panel bin/ioctl_test32 \
-	  bin/without-private $(RELEASES:%=bin/released_test-%) tests.dtb pi3.dtb header.dtb overlays.tar \
-	  $(foreach name,lcd16x2 lcd16x2-i2c,overlay-$(name).dtb $(RELEASES:%=overlay-%-$(name).dtb)))
+	  bin/without-private $(RELEASED_HEADERS:%=bin/released_test-%) tests.dtb pi3.dtb header.dtb \
+	  overlays.tar $(patsubst %,overlay-%.dtb,lcd16x2-i2c $(RELEASED_OVERLAYS)))
 guest-%: modules-% in-tree-% programs ;
 armv7: modules-armv7 in-tree-armv7 $(TESTS) \
        $(addprefix $(BUILD)/,bin/lcdctl bin/heart bin/test-panel tests.dtb)

@@ -35,10 +35,11 @@ REPEATS = " ".join([
 # These are the device trees that python/make-trees makes.
 TREES = "two two-reversed three three-reversed labelled released".split()
 
-# The overlays of each release, and today's for a backpack.
-RELEASES = sorted(path.name for path in HERE.glob("released/[0-9]*"))
-OVERLAYS = [f"{release}-{name}" for release in RELEASES
-            for name in ("lcd16x2", "lcd16x2-i2c")] + ["lcd16x2-i2c"]
+# These are the releases that changed the header, and each released overlay
+# followed by today's for a backpack.
+RELEASES = sorted(path.parent.name for path in HERE.glob("released/*/*.h"))
+OVERLAYS = [f"{path.parent.name}-{path.stem}" for path
+            in sorted(HERE.glob("released/*/*.dts"))] + ["lcd16x2-i2c"]
 
 
 @dataclass

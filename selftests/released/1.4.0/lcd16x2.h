@@ -12,21 +12,22 @@
 #define LCD16X2_ROM_A02		1
 #define LCD16X2_ROM_0B		2
 #define LCD16X2_ROM_CYRILLIC	3
+#define LCD16X2_ROM_HEBREW	4
 
-#define LCD16X2_CAP_READ	0x1	/* READ_STATUS and READ_DATA work */
-#define LCD16X2_CAP_BACKLIGHT	0x2	/* the backlight can be switched */
-#define LCD16X2_CAP_SPLIT_ROW	0x4	/* the row's right half is at 0x40 */
-#define LCD16X2_CAP_DIMMER	0x8	/* the backlight's LED has 255 levels */
+#define LCD16X2_CAP_READ	0x1	/* READ_STATUS and READ_DATA are available. */
+#define LCD16X2_CAP_BACKLIGHT	0x2	/* The backlight can be switched. */
+#define LCD16X2_CAP_SPLIT_ROW	0x4	/* The row's right half is at address 0x40. */
+#define LCD16X2_CAP_DIMMER	0x8	/* The backlight's LED has 255 levels. */
 
 /**
- * struct lcd16x2_info - what the panel is
- * @columns: characters in a row
- * @rows: rows of characters
- * @bus_width: data lines, 4 or 8
+ * struct lcd16x2_info - the size and the capabilities of a panel
+ * @columns: the number of characters in a row
+ * @rows: the number of rows
+ * @bus_width: the number of data lines, 4 or 8
  * @rom: one of LCD16X2_ROM_*
- * @flags: LCD16X2_CAP_*
- * @glyph_slots: 8, or 4 while the tall font is on
- * @glyph_rows: 8, or 11 while the tall font is on
+ * @flags: a combination of LCD16X2_CAP_*
+ * @glyph_slots: the number of glyph slots: 8, or 4 while the tall font is on
+ * @glyph_rows: the number of rows in a glyph: 8, or 11 while the tall font is on
  * @user_slots: a bit for each slot that a program has defined and not released
  * @reserved: set to zero by the driver
  */
@@ -44,10 +45,10 @@ struct lcd16x2_info {
 
 /**
  * struct lcd16x2_glyph - a custom character
- * @slot: below &lcd16x2_info.glyph_slots
+ * @slot: the glyph slot, which must be less than &lcd16x2_info.glyph_slots
  * @flags: must be zero
- * @rows: top row first, leftmost dot in bit 4; zero from
- *	&lcd16x2_info.glyph_rows on
+ * @rows: the dots, with the top row first and the leftmost dot in bit 4. The entries from
+ *	&lcd16x2_info.glyph_rows on must be zero.
  */
 struct lcd16x2_glyph {
 	__u32 slot;
@@ -66,5 +67,6 @@ struct lcd16x2_glyph {
 #define LCD16X2_IOC_GET_GLYPH		_IOWR(LCD16X2_IOC_MAGIC, 0x06, struct lcd16x2_glyph)
 #define LCD16X2_IOC_RELEASE_GLYPH	_IOW(LCD16X2_IOC_MAGIC, 0x07, __u32)
 #define LCD16X2_IOC_RESET		_IO(LCD16X2_IOC_MAGIC, 0x08)
+#define LCD16X2_IOC_PRIVATE_SCREEN	_IOW(LCD16X2_IOC_MAGIC, 0x09, __u32)
 
 #endif /* _UAPI_LCD16X2_H */
