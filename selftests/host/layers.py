@@ -16,11 +16,12 @@ LAYERS = {
     "driver": [".", "terminal", "screen", "charset", "controller", "bus"],
     "sim": ["."],
     "lcdctl": [".", "commands", "glyphs", "setup", "doctor", "pi", "system",
-               "lib"],
+               "settings", "display", "lib"],
 }
 COMMON = ("compat.h", "uapi/")
 
-# The files of this directory share one header, and none may use another.
+# The commands in this directory share one header. Each may use only its own
+# helpers, such as serial-pty.c for serial.c.
 COMMANDS = Path("commands")
 
 TABLES = ("attach", "store")
@@ -36,7 +37,7 @@ def symbols(path: Path, option: str) -> list[str]:
 
 
 def header_of(file: Path) -> Path:
-    if file.parent == COMMANDS:
+    if file.parent == COMMANDS and "-" not in file.stem:
         return COMMANDS / "commands.h"
     # Each row of a table, such as store-udev.c, is declared in the table's
     # header, such as store.h.
@@ -53,7 +54,8 @@ def may_use(layers: list[str], file: Path, used: Path) -> bool:
         return layers.index(str(path.parent))
 
     if file.parent == used.parent == COMMANDS:
-        return used == header_of(file)
+        command = file.stem.partition("-")[0]
+        return used == header_of(file) or used.stem.startswith(f"{command}-")
     return depth(used) >= depth(file)
 
 

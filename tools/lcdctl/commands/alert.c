@@ -8,9 +8,9 @@
 #include <string.h>
 
 #include "commands.h"
+#include "display/loop.h"
+#include "display/page.h"
 #include "lib/input.h"
-#include "lib/loop.h"
-#include "lib/page.h"
 #include "lib/wait.h"
 
 #define DEFAULT_TIME	"5"

@@ -9,8 +9,8 @@
 #include <unistd.h>
 
 #include "commands.h"
+#include "display/panel.h"
 #include "lib/memory.h"
-#include "lib/panel.h"
 #include "lib/sysfs.h"
 #include "lib/values.h"
 #include "pi/board.h"

@@ -7,9 +7,9 @@
 #include <stdint.h>
 
 #include "commands.h"
-#include "lib/field.h"
+#include "display/field.h"
+#include "display/panel.h"
 #include "lib/input.h"
-#include "lib/panel.h"
 #include "lib/text.h"
 #include "lib/values.h"
 

@@ -5,7 +5,7 @@
 #include <fcntl.h>
 
 #include "commands.h"
-#include "lib/panel.h"
+#include "display/panel.h"
 
 static void run(const struct cmdline *cmdline)
 {

@@ -7,9 +7,9 @@
 #include <unistd.h>
 
 #include "commands.h"
+#include "display/find.h"
 #include "doctor/diagnosis.h"
 #include "lib/errors.h"
-#include "lib/find.h"
 #include "pi/board.h"
 #include "pi/config-check.h"
 

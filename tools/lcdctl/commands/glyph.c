@@ -6,12 +6,12 @@
 #include <string.h>
 
 #include "commands.h"
+#include "display/panel.h"
 #include "glyphs/hex.h"
 #include "glyphs/pictures.h"
 #include "glyphs/source.h"
 #include "lib/input.h"
 #include "lib/memory.h"
-#include "lib/panel.h"
 #include "lib/values.h"
 
 static unsigned int parse_slot(const struct panel *panel, const char *word)

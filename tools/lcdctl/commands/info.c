@@ -5,8 +5,8 @@
 #include <fcntl.h>
 
 #include "commands.h"
+#include "display/panel.h"
 #include "lib/memory.h"
-#include "lib/panel.h"
 #include "lib/sysfs.h"
 #include "pi/header.h"
 #include "system/devices.h"

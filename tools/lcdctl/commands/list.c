@@ -9,8 +9,8 @@
 #include <unistd.h>
 
 #include "commands.h"
+#include "display/find.h"
 #include "doctor/wires.h"
-#include "lib/find.h"
 #include "lib/memory.h"
 #include "pi/buses.h"
 #include "setup/panels.h"

@@ -7,15 +7,15 @@
 #include <string.h>
 
 #include "commands.h"
-#include "lib/field.h"
-#include "lib/follow.h"
+#include "display/field.h"
+#include "display/loop.h"
+#include "display/page.h"
+#include "display/panel.h"
 #include "lib/input.h"
-#include "lib/loop.h"
 #include "lib/memory.h"
-#include "lib/page.h"
-#include "lib/panel.h"
 #include "lib/text.h"
 #include "lib/values.h"
+#include "print-follow.h"
 
 /* The row or column is 0 if its option was not given. */
 struct options {

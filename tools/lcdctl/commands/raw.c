@@ -10,8 +10,8 @@
 #include <controller/hd44780.h>
 
 #include "commands.h"
+#include "display/panel.h"
 #include "lib/memory.h"
-#include "lib/panel.h"
 #include "lib/values.h"
 #include "pi/board.h"
 

@@ -6,9 +6,9 @@
 #include <stdint.h>
 
 #include "commands.h"
-#include "lib/field.h"
+#include "display/field.h"
+#include "display/loop.h"
 #include "lib/input.h"
-#include "lib/loop.h"
 #include "lib/text.h"
 #include "lib/values.h"
 #include "lib/wait.h"

@@ -16,10 +16,10 @@
 #include <controller/hd44780.h>
 
 #include "commands.h"
-#include "lib/loop.h"
-#include "lib/pty.h"
-#include "lib/systemd.h"
+#include "display/loop.h"
 #include "lib/wait.h"
+#include "serial-pty.h"
+#include "serial-systemd.h"
 
 #define ESCAPE		0xfe
 #define LIGHT_OFF	0x02

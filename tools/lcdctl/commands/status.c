@@ -13,13 +13,13 @@
 #include <charset/conventions.h>
 
 #include "commands.h"
-#include "lib/loop.h"
+#include "display/loop.h"
 #include "lib/memory.h"
 #include "lib/sysfs.h"
 #include "lib/text.h"
 #include "lib/values.h"
 #include "lib/wait.h"
-#include "system/network.h"
+#include "status-network.h"
 
 #define TEXT_SIZE	(2 * HOST_NAME_MAX)
 

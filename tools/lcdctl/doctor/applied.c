@@ -7,11 +7,11 @@
 
 #include "applied.h"
 #include "lib/memory.h"
+#include "lib/problems.h"
 #include "pi/header.h"
 #include "pi/parameters.h"
 #include "system/devices.h"
 #include "system/i2c.h"
-#include "system/problems.h"
 #include "system/rules.h"
 #include "wires.h"
 

@@ -15,16 +15,16 @@
 
 #include "applied.h"
 #include "diagnosis.h"
+#include "display/panel.h"
 #include "lib/ask.h"
 #include "lib/match.h"
 #include "lib/memory.h"
-#include "lib/panel.h"
+#include "lib/problems.h"
 #include "pattern.h"
 #include "pi/board.h"
 #include "pi/buses.h"
 #include "system/devices.h"
 #include "system/i2c.h"
-#include "system/problems.h"
 #include "system/users.h"
 #include "wires.h"
 

@@ -2,7 +2,7 @@
 #ifndef LCDCTL_PATTERN_H
 #define LCDCTL_PATTERN_H
 
-#include "lib/panel.h"
+#include "display/panel.h"
 
 void pattern_send_digits(const struct panel *panel, unsigned int digits);
 void pattern_send_samples(const struct panel *panel, unsigned int columns);

@@ -11,10 +11,10 @@
 #include <unistd.h>
 
 #include "lib/memory.h"
+#include "lib/problems.h"
 #include "pi/header.h"
 #include "system/devices.h"
 #include "system/gpio.h"
-#include "system/problems.h"
 #include "wires.h"
 
 #define MOVE	 "Turn off what uses it, or move the wire and name the new pin."

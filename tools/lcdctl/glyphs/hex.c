@@ -5,8 +5,8 @@
 #include <stdlib.h>
 #include <string.h>
 
+#include "display/cells.h"
 #include "hex.h"
-#include "lib/cells.h"
 #include "lib/errors.h"
 
 /* Append the rows in @word, such as 0e1111 or 0x0e, and return the new number of rows. */

@@ -9,7 +9,7 @@
 #include <string.h>
 #include <wctype.h>
 
-#include "lib/cells.h"
+#include "display/cells.h"
 #include "lib/memory.h"
 #include "lists.h"
 

@@ -4,7 +4,7 @@
  */
 #include <stdlib.h>
 
-#include "lib/cells.h"
+#include "display/cells.h"
 #include "lib/memory.h"
 #include "lib/text.h"
 #include "pictures.h"

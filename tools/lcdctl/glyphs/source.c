@@ -6,7 +6,7 @@
 #include <string.h>
 
 #include "calls.h"
-#include "lib/frame.h"
+#include "display/frame.h"
 #include "lib/memory.h"
 #include "lib/values.h"
 #include "source.h"

@@ -7,7 +7,7 @@
 #include <string.h>
 #include <wctype.h>
 
-#include "lib/frame.h"
+#include "display/frame.h"
 #include "lib/memory.h"
 #include "lib/text.h"
 #include "tokens.h"

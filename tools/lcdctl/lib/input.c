@@ -8,7 +8,7 @@
 #include <sys/stat.h>
 #include <unistd.h>
 
-#include "frame.h"
+#include "display/frame.h"
 #include "input.h"
 #include "memory.h"
 #include "text.h"

@@ -14,8 +14,8 @@
 #include "lib/input.h"
 #include "lib/match.h"
 #include "lib/memory.h"
+#include "lib/problems.h"
 #include "parameters.h"
-#include "system/problems.h"
 
 #define EDIT	"Correct that line, and reboot."
 

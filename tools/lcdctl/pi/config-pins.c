@@ -10,8 +10,8 @@
 #include "header.h"
 #include "lib/match.h"
 #include "lib/memory.h"
+#include "lib/problems.h"
 #include "parameters.h"
-#include "system/problems.h"
 
 /* This is one of our pin parameters, with its GPIO number. */
 struct pin_use {

@@ -7,7 +7,7 @@
 #include <string.h>
 
 #include "config-write.h"
-#include "lib/frame.h"
+#include "display/frame.h"
 #include "lib/memory.h"
 #include "lib/replace.h"
 #include "parameters.h"

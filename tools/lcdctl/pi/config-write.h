@@ -3,7 +3,7 @@
 #define LCDCTL_CONFIG_WRITE_H
 
 #include "config.h"
-#include "system/panel-settings.h"
+#include "settings/panel-settings.h"
 
 const struct config_file *config_file_to_edit(const struct config *config);
 

@@ -13,7 +13,7 @@
 
 #include "board.h"
 #include "config.h"
-#include "lib/frame.h"
+#include "display/frame.h"
 #include "lib/input.h"
 #include "lib/match.h"
 #include "lib/memory.h"

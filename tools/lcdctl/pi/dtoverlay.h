@@ -2,7 +2,7 @@
 #ifndef LCDCTL_DTOVERLAY_H
 #define LCDCTL_DTOVERLAY_H
 
-#include "system/panel-settings.h"
+#include "settings/panel-settings.h"
 
 bool dtoverlay_apply(const char *node, const struct panel_settings *settings);
 bool dtoverlay_remove(const char *node);

@@ -4,7 +4,7 @@
 
 #include "buses.h"
 #include "config.h"
-#include "system/panel-settings.h"
+#include "settings/panel-settings.h"
 
 /* The node of the overlay for pins, unless node= names another. */
 #define DEFAULT_NODE	"auxdisplay"

@@ -7,9 +7,9 @@
 #include <string.h>
 
 #include "choose.h"
+#include "display/find.h"
+#include "display/frame.h"
 #include "lib/ask.h"
-#include "lib/find.h"
-#include "lib/frame.h"
 #include "lib/match.h"
 #include "lib/memory.h"
 #include "naming.h"

@@ -2,8 +2,8 @@
 #ifndef LCDCTL_LOCATION_H
 #define LCDCTL_LOCATION_H
 
+#include "settings/panel-settings.h"
 #include "system/adapters.h"
-#include "system/panel-settings.h"
 
 /**
  * struct panel_location - where a panel is connected

@@ -6,8 +6,8 @@
 #include <stdio.h>
 #include <string.h>
 
+#include "display/find.h"
 #include "lib/ask.h"
-#include "lib/find.h"
 #include "lib/memory.h"
 #include "naming.h"
 #include "panels.h"

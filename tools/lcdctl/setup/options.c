@@ -7,8 +7,8 @@
 #include <string.h>
 #include <unistd.h>
 
+#include "display/find.h"
 #include "lib/errors.h"
-#include "lib/find.h"
 #include "lib/memory.h"
 #include "lib/values.h"
 #include "options.h"

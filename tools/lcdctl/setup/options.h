@@ -4,7 +4,7 @@
 
 #include "lib/cmdline.h"
 #include "location.h"
-#include "system/panel-settings.h"
+#include "settings/panel-settings.h"
 
 /**
  * struct setup_options - what the command line asks for

@@ -4,7 +4,7 @@
  */
 #include <glob.h>
 
-#include "lib/frame.h"
+#include "display/frame.h"
 #include "lib/memory.h"
 #include "panels.h"
 #include "store.h"

@@ -2,8 +2,8 @@
 #ifndef LCDCTL_QUESTIONS_H
 #define LCDCTL_QUESTIONS_H
 
-#include "lib/panel.h"
-#include "system/panel-settings.h"
+#include "display/panel.h"
+#include "settings/panel-settings.h"
 
 unsigned int show_fresh_digits(const struct panel *panel);
 bool ask_digits(const char *device, unsigned int digits, bool help);

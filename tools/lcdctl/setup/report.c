@@ -5,7 +5,7 @@
 #include <stdio.h>
 #include <unistd.h>
 
-#include "lib/find.h"
+#include "display/find.h"
 #include "lib/memory.h"
 #include "report.h"
 #include "system/devices.h"

@@ -2,7 +2,7 @@
 #ifndef LCDCTL_SNAPSHOT_H
 #define LCDCTL_SNAPSHOT_H
 
-#include "lib/saved-state.h"
+#include "display/saved-state.h"
 
 #define SNAPSHOT_FILES 7
 

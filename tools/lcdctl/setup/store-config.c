@@ -5,12 +5,12 @@
 #include <string.h>
 
 #include "lib/memory.h"
+#include "lib/problems.h"
 #include "pi/board.h"
 #include "pi/config-check.h"
 #include "pi/config-write.h"
 #include "pi/parameters.h"
 #include "store.h"
-#include "system/problems.h"
 
 static bool handles(const struct panel_location *location)
 {

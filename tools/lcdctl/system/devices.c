@@ -10,8 +10,8 @@
 #include <unistd.h>
 
 #include "devices.h"
+#include "display/panel.h"
 #include "lib/memory.h"
-#include "lib/panel.h"
 #include "lib/sysfs.h"
 #include "tools.h"
 

@@ -2,7 +2,7 @@
 #ifndef LCDCTL_DEVICES_H
 #define LCDCTL_DEVICES_H
 
-#include "panel-settings.h"
+#include "settings/panel-settings.h"
 #include "tree.h"
 
 #define DRIVER_DIR	"/sys/bus/platform/drivers/lcd16x2"

@@ -13,7 +13,7 @@
 #include <sys/stat.h>
 #include <unistd.h>
 
-#include "lib/frame.h"
+#include "display/frame.h"
 #include "lib/input.h"
 #include "lib/match.h"
 #include "lib/memory.h"

@@ -3,7 +3,7 @@
 #define LCDCTL_RULES_H
 
 #include "adapters.h"
-#include "panel-settings.h"
+#include "settings/panel-settings.h"
 
 #define RULES_DIR	"/etc/udev/rules.d"
 #define RULES_PATH	RULES_DIR "/61-lcd16x2-panels.rules"

@@ -16,7 +16,7 @@
 
 #include "lib/memory.h"
 #include "lib/sysfs.h"
-#include "network.h"
+#include "status-network.h"
 
 /* These are ordered from worst to best. */
 enum rank {

@@ -13,8 +13,8 @@
 #include <sys/sysmacros.h>
 #include <unistd.h>
 
+#include "lib/sysfs.h"
 #include "panel.h"
-#include "sysfs.h"
 
 #define LEGACY_DEVICE	makedev(10, 156)
 

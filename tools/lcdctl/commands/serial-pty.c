@@ -10,9 +10,9 @@
 #include <termios.h>
 #include <unistd.h>
 
-#include "errors.h"
-#include "pty.h"
-#include "systemd.h"
+#include "lib/errors.h"
+#include "serial-pty.h"
+#include "serial-systemd.h"
 
 static int create(void)
 {

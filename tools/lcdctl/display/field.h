@@ -2,7 +2,7 @@
 #ifndef LCDCTL_FIELD_H
 #define LCDCTL_FIELD_H
 
-#include "cmdline.h"
+#include "lib/cmdline.h"
 #include "panel.h"
 
 #define OPTION_COLUMN	{ "column", 'c', "COLUMN", "start in this column, counted from 1" }

@@ -11,11 +11,11 @@
 #include <sys/stat.h>
 #include <unistd.h>
 
-#include "errors.h"
 #include "find.h"
-#include "match.h"
-#include "memory.h"
-#include "sysfs.h"
+#include "lib/errors.h"
+#include "lib/match.h"
+#include "lib/memory.h"
+#include "lib/sysfs.h"
 
 /* Fill in @panel for the device file /dev/@name. Return false if there is no such device file. */
 static bool read_panel(struct found_panel *panel, const char *name)

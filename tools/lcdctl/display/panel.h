@@ -6,9 +6,9 @@
 
 #include <uapi/lcd16x2.h>
 
-#include "errors.h"
 #include "find.h"
 #include "frame.h"
+#include "lib/errors.h"
 
 #define OLD_MODULE "the kernel module that is loaded is too old. Reboot to load the new one."
 

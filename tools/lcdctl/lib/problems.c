@@ -5,7 +5,7 @@
 #include <stdarg.h>
 #include <stdio.h>
 
-#include "lib/memory.h"
+#include "memory.h"
 #include "problems.h"
 
 static struct problem_list *collected;

@@ -11,11 +11,11 @@
 #include <sys/vfs.h>
 #include <unistd.h>
 
-#include "errors.h"
-#include "follow.h"
-#include "input.h"
-#include "text.h"
-#include "wait.h"
+#include "lib/errors.h"
+#include "lib/input.h"
+#include "lib/text.h"
+#include "lib/wait.h"
+#include "print-follow.h"
 
 #define POLL_MS		200	/* the time between checks of a file */
 #define BURST_MS	100	/* continuous input is shown at least this often */

@@ -3,7 +3,7 @@
  * Confines a command to part of a row, so that other programs can use the rest.
  */
 #include "field.h"
-#include "values.h"
+#include "lib/values.h"
 
 struct field field_from_options(const struct cmdline *cmdline, const struct panel *panel)
 {

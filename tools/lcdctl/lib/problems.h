@@ -5,7 +5,7 @@
 #include <stdbool.h>
 #include <stddef.h>
 
-#include "lib/errors.h"
+#include "errors.h"
 
 /**
  * struct problem - something that doctor found wrong

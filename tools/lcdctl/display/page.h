@@ -7,7 +7,7 @@
 
 #include <screen/geometry.h>
 
-#include "values.h"
+#include "lib/values.h"
 
 /* This says what happens to a line that is longer than its row. */
 enum fit { FIT_WRAP, FIT_WORDS, FIT_CLIP, FIT_SCROLL };

@@ -8,10 +8,10 @@
 
 #include <charset/conventions.h>
 
-#include "errors.h"
 #include "frame.h"
+#include "lib/errors.h"
+#include "lib/text.h"
 #include "page.h"
-#include "text.h"
 
 /* Only this many cells of a line are stored, so that a huge line uses little memory. */
 #define KEPT_CELLS	4096

@@ -3,7 +3,7 @@
  * Builds a frame of text and escape sequences in memory.
  */
 #include "frame.h"
-#include "memory.h"
+#include "lib/memory.h"
 
 void frame_begin(struct frame *frame)
 {

@@ -10,7 +10,7 @@
 #include <controller/hd44780.h>
 
 #include "cells.h"
-#include "memory.h"
+#include "lib/memory.h"
 
 /* Further combining marks on one letter would not change what is displayed. */
 #define MAX_MARKS	4

@@ -6,8 +6,8 @@
 #include <string.h>
 #include <sys/ioctl.h>
 
+#include "lib/sysfs.h"
 #include "saved-state.h"
-#include "sysfs.h"
 
 void state_save_long_lines(struct saved_state *saved, const struct panel *panel)
 {

@@ -11,7 +11,7 @@
 #include <sys/un.h>
 #include <unistd.h>
 
-#include "systemd.h"
+#include "serial-systemd.h"
 
 #define FIRST_STORED_FD	3
 
