@@ -63,7 +63,7 @@ static int step(void *state)
 	return panel_is_dark(&alert->loop.panel) ? STEP_CHANGED : 0;
 }
 
-static void draw(struct frame *frame, const struct panel *panel, void *state)
+static void draw(struct buffer *frame, const struct panel *panel, void *state)
 {
 	struct alert *alert = state;
 

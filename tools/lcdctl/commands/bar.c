@@ -21,7 +21,7 @@ static void run(const struct cmdline *cmdline)
 	struct panel panel = panel_open(cmdline->device, O_WRONLY);
 	struct field field = field_from_options(cmdline, &panel);
 	size_t taken = label.count + !!label.count;
-	struct frame frame;
+	struct buffer frame;
 	unsigned int dots;
 
 	if (taken >= field.width)
@@ -29,7 +29,7 @@ static void run(const struct cmdline *cmdline)
 		     field.width);
 	dots = percent * (field.width - taken) * DOTS / 100 + 0.5;
 
-	frame_begin(&frame);
+	buffer_begin(&frame);
 	frame_move(&frame, field.row, field.column);
 	frame_cells(&frame, &label, 0, label.count);
 	frame_spaces(&frame, !!label.count);

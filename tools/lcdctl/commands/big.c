@@ -73,12 +73,12 @@ static void run(const struct cmdline *cmdline)
 	struct field field = field_from_options(cmdline, &panel);
 	unsigned int row = field.row, width = field.width;
 	bool gaps = big_half(&text, 0, true).count <= width;
-	struct frame frame;
+	struct buffer frame;
 
 	if (row == panel.info.rows)
 		fail(STATUS_USAGE, "big digits need two rows, and row %u is the last", row);
 
-	frame_begin(&frame);
+	buffer_begin(&frame);
 	for (int half = 0; half < 2; half++) {
 		struct cells cells = big_half(&text, half, gaps);
 		unsigned int before = indent(align, width - cells.count);

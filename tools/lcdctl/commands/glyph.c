@@ -83,10 +83,10 @@ static void save_glyphs(const struct panel *panel, char **words, int count)
 {
 	unsigned int slots = count > 1 ? parse_slots(panel, words + 1, count - 1) :
 					 panel->info.user_slots;
-	struct frame text;
+	struct buffer text;
 	FILE *file;
 
-	frame_begin(&text);
+	buffer_begin(&text);
 	for (unsigned int slot = 0; slot < HD44780_BLOCKS; slot++) {
 		struct lcd16x2_glyph glyph = { slot };
 

@@ -26,7 +26,7 @@ struct options {
 	bool follow;
 };
 
-static void draw_page(struct frame *frame, const struct page *page, const struct layout *layout,
+static void draw_page(struct buffer *frame, const struct page *page, const struct layout *layout,
 		      const struct options *options)
 {
 	bool whole_rows = !options->column || options->align || options->fit == FIT_SCROLL ||
@@ -60,9 +60,9 @@ static void print_text(const struct cmdline *cmdline, const struct options *opti
 	struct panel panel = panel_open(cmdline->device, O_WRONLY);
 	struct layout layout = layout_for(options, &panel);
 	struct page page = page_of_text(&layout, text, options->file);
-	struct frame frame;
+	struct buffer frame;
 
-	frame_begin(&frame);
+	buffer_begin(&frame);
 	draw_page(&frame, &page, &layout, options);
 	panel_show(&panel, &frame);
 }
@@ -112,7 +112,7 @@ static int step(void *state)
 	return done | (following->changed ? STEP_CHANGED : 0);
 }
 
-static void draw(struct frame *frame, const struct panel *panel, void *state)
+static void draw(struct buffer *frame, const struct panel *panel, void *state)
 {
 	const struct following *following = state;
 	struct page page = following->page;

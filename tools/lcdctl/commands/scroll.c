@@ -46,7 +46,7 @@ static int step(void *state)
 	return STEP_CHANGED;
 }
 
-static void draw(struct frame *frame, const struct panel *panel, void *state)
+static void draw(struct buffer *frame, const struct panel *panel, void *state)
 {
 	const struct marquee *marquee = state;
 	size_t entered = marquee->entered, width = marquee->field.width;

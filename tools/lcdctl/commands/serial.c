@@ -142,7 +142,7 @@ static int step(void *data)
 	return STEP_CHANGED;
 }
 
-static void draw_glyphs(struct frame *frame, const struct panel *panel, struct display *display)
+static void draw_glyphs(struct buffer *frame, const struct panel *panel, struct display *display)
 {
 	for (int slot = 0; slot < HD44780_BLOCKS; slot++) {
 		const u8 *rows = display->state.ram + hd44780_block_start(slot);
@@ -165,7 +165,7 @@ static unsigned int ddram_index(const struct hd44780 *state, const struct lcd16x
 	       (row / 2 * info->columns + column + state->shift) % HD44780_LINE_SIZE;
 }
 
-static void draw(struct frame *frame, const struct panel *panel, void *data)
+static void draw(struct buffer *frame, const struct panel *panel, void *data)
 {
 	struct display *display = ((struct bridge *)data)->display;
 	unsigned int cursor_row = 0, cursor_column = 0;
@@ -177,7 +177,7 @@ static void draw(struct frame *frame, const struct panel *panel, void *data)
 		for (unsigned int column = 0; column < panel->info.columns; column++) {
 			unsigned int index = ddram_index(state, &panel->info, row, column);
 
-			frame_char(frame, LCD_CHAR_CODE | state->ram[index]);
+			buffer_put_char(frame, LCD_CHAR_CODE | state->ram[index]);
 			if (index == state->at && !cursor_row) {
 				cursor_row = row + 1;
 				cursor_column = column + 1;

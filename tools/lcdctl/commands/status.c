@@ -106,7 +106,7 @@ static bool fit_together(const struct panel *panel, const char *left, const char
 }
 
 /* Show @left and @right at the two ends of a row. The driver scrolls it if it is too long. */
-static void draw_row(struct frame *frame, const struct panel *panel, struct screen *screen,
+static void draw_row(struct buffer *frame, const struct panel *panel, struct screen *screen,
 		     unsigned int row, const char *left, const char *right)
 {
 	struct cells text = cells_in(left);
@@ -137,7 +137,7 @@ static unsigned int turn_length(const struct panel *panel, const char *text)
 }
 
 /* Show each of @texts in the first row in turn, beside the clock if there is room. */
-static void take_turns(struct frame *frame, const struct panel *panel, struct screen *screen,
+static void take_turns(struct buffer *frame, const struct panel *panel, struct screen *screen,
 		       const char *const texts[], unsigned int count, const char *clock)
 {
 	const char *text = texts[screen->turn % count];
@@ -151,7 +151,7 @@ static void take_turns(struct frame *frame, const struct panel *panel, struct sc
 }
 
 /* The address gets its own row if possible. The other texts take turns if they do not fit. */
-static void draw(struct frame *frame, const struct panel *panel, void *state)
+static void draw(struct buffer *frame, const struct panel *panel, void *state)
 {
 	struct screen *screen = state;
 	const char *host = screen->host, *clock = screen->clock;
@@ -187,7 +187,7 @@ static void draw(struct frame *frame, const struct panel *panel, void *state)
  * Clear the screen on exit, because an address that is no longer updated would mislead. During
  * a shutdown, systemd creates /run/nologin before it stops this service.
  */
-static void draw_last(struct frame *frame, const struct panel *panel, void *state)
+static void draw_last(struct buffer *frame, const struct panel *panel, void *state)
 {
 	putc('\f', frame->out);
 	if (!access("/run/nologin", F_OK))

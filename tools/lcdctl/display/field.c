@@ -26,7 +26,7 @@ struct field field_from_options(const struct cmdline *cmdline, const struct pane
  * Clear what is left of @field after @used cells have been drawn. Only the escape also erases
  * the hidden end of a scrolling row, but that end does not belong to a narrower field.
  */
-void field_clear_rest(const struct field *field, struct frame *frame, size_t used)
+void field_clear_rest(const struct field *field, struct buffer *frame, size_t used)
 {
 	if (field->whole_row)
 		fputs("\033[K", frame->out);

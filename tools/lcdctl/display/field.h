@@ -21,6 +21,6 @@ struct field {
 };
 
 struct field field_from_options(const struct cmdline *cmdline, const struct panel *panel);
-void field_clear_rest(const struct field *field, struct frame *frame, size_t used);
+void field_clear_rest(const struct field *field, struct buffer *frame, size_t used);
 
 #endif /* LCDCTL_FIELD_H */

@@ -65,16 +65,16 @@ static bool find_panel(struct loop *loop)
 }
 
 static void send_frame(struct loop *loop,
-		       void (*draw)(struct frame *, const struct panel *, void *))
+		       void (*draw)(struct buffer *, const struct panel *, void *))
 {
-	struct frame frame;
+	struct buffer frame;
 
 	if (!find_panel(loop))
 		return;
 
-	frame_begin(&frame);
+	buffer_begin(&frame);
 	draw(&frame, &loop->panel, loop->state);
-	frame_end(&frame);
+	buffer_end(&frame);
 	if (write(loop->panel.fd, frame.bytes, frame.size) < 0)
 		panel_still_open(loop);
 	free(frame.bytes);

@@ -26,8 +26,8 @@ struct loop {
 	struct panel panel;
 	void *state;
 	int (*step)(void *state);
-	void (*draw)(struct frame *frame, const struct panel *panel, void *state);
-	void (*draw_last)(struct frame *frame, const struct panel *panel, void *state);
+	void (*draw)(struct buffer *frame, const struct panel *panel, void *state);
+	void (*draw_last)(struct buffer *frame, const struct panel *panel, void *state);
 	struct saved_state *saved;
 };
 

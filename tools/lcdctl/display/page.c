@@ -27,7 +27,7 @@ static void add_row(struct page *page, const struct layout *layout, const struct
 		    size_t from, size_t count)
 {
 	unsigned int spare = count < layout->width ? layout->width - count : 0;
-	struct frame row;
+	struct buffer row;
 
 	if (layout->rolls && page->needed == layout->height) {
 		free(page->rows[0]);
@@ -36,10 +36,10 @@ static void add_row(struct page *page, const struct layout *layout, const struct
 	if (++page->needed > layout->height)
 		return;
 
-	frame_begin(&row);
+	buffer_begin(&row);
 	frame_spaces(&row, indent(layout->align, spare));
 	frame_cells(&row, line, from, count);
-	page->rows[page->needed - 1] = frame_end(&row);
+	page->rows[page->needed - 1] = buffer_end(&row);
 }
 
 static bool is_space(const struct cells *line, size_t cell)

@@ -146,9 +146,9 @@ void panel_send(const struct panel *panel, const char *text)
 		fail_on(panel);
 }
 
-void panel_show(const struct panel *panel, struct frame *frame)
+void panel_show(const struct panel *panel, struct buffer *frame)
 {
-	panel_send(panel, frame_end(frame));
+	panel_send(panel, buffer_end(frame));
 	free(frame->bytes);
 }
 

@@ -27,7 +27,7 @@ const char *panel_led_file(const struct panel *panel, const char *name);
 bool panel_is_dark(const struct panel *panel);
 void panel_call(const struct panel *panel, unsigned long request, void *argument);
 void panel_send(const struct panel *panel, const char *text);
-void panel_show(const struct panel *panel, struct frame *frame);
+void panel_show(const struct panel *panel, struct buffer *frame);
 void panel_copy_out(int fd);
 
 #endif /* LCDCTL_PANEL_H */

@@ -11,9 +11,9 @@
 
 static void send(const struct panel *panel, const char *text, unsigned int cells)
 {
-	struct frame frame;
+	struct buffer frame;
 
-	frame_begin(&frame);
+	buffer_begin(&frame);
 	fprintf(frame.out, "\033c\033[L+%s", text);
 	for (; cells < panel->info.columns * panel->info.rows; cells++)
 		fputs("█", frame.out);

@@ -6,7 +6,7 @@
 #include <string.h>
 
 #include "calls.h"
-#include "display/frame.h"
+#include "lib/buffer.h"
 #include "lib/memory.h"
 #include "lib/values.h"
 #include "source.h"
@@ -59,9 +59,9 @@ static const char *names_to_pick(const struct source *source)
 {
 	const struct list *end = source->lists.all + source->lists.count, *first = NULL;
 	size_t names = 0, width = NAMES_WIDTH;
-	struct frame text;
+	struct buffer text;
 
-	frame_begin(&text);
+	buffer_begin(&text);
 	for (const struct list *list = source->lists.all; list < end; list++) {
 		const char *name;
 
@@ -75,7 +75,7 @@ static const char *names_to_pick(const struct source *source)
 		}
 		width += fprintf(text.out, " %s", name);
 	}
-	frame_end(&text);
+	buffer_end(&text);
 
 	if (!first || !source->is_file)
 		return "";

@@ -7,7 +7,7 @@
 #include <string.h>
 #include <wctype.h>
 
-#include "display/frame.h"
+#include "lib/buffer.h"
 #include "lib/memory.h"
 #include "lib/text.h"
 #include "tokens.h"
@@ -221,10 +221,10 @@ bool same_name(const struct token *a, const struct token *b)
 
 char *spelling(const struct token *token)
 {
-	struct frame text;
+	struct buffer text;
 
-	frame_begin(&text);
+	buffer_begin(&text);
 	for (unsigned int i = 0; i < token->length; i++)
-		frame_char(&text, token->text[i]);
-	return frame_end(&text);
+		buffer_put_char(&text, token->text[i]);
+	return buffer_end(&text);
 }

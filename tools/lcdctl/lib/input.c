@@ -8,7 +8,7 @@
 #include <sys/stat.h>
 #include <unistd.h>
 
-#include "display/frame.h"
+#include "buffer.h"
 #include "input.h"
 #include "memory.h"
 #include "text.h"
@@ -68,13 +68,13 @@ wchar_t *input_file(const char *path, const char *encoding)
 /* Return the arguments from @first_arg on, joined by spaces. */
 wchar_t *input_words(const struct cmdline *cmdline, int first_arg)
 {
-	struct frame joined;
+	struct buffer joined;
 	wchar_t *text;
 
-	frame_begin(&joined);
+	buffer_begin(&joined);
 	for (int i = first_arg; i < cmdline->arg_count; i++)
 		fprintf(joined.out, "%s%s", i > first_arg ? " " : "", cmdline->args[i]);
-	frame_end(&joined);
+	buffer_end(&joined);
 
 	text = text_decode(joined.bytes, joined.size, cmdline_option(cmdline, "encoding"),
 			   "the text");

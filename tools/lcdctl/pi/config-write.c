@@ -7,7 +7,7 @@
 #include <string.h>
 
 #include "config-write.h"
-#include "display/frame.h"
+#include "lib/buffer.h"
 #include "lib/memory.h"
 #include "lib/replace.h"
 #include "parameters.h"
@@ -46,9 +46,9 @@ static void edit_overlay(struct config *config, const struct overlay *overlay,
 	     line = each < end ? each->line : NULL) {
 		const char **replacement = &config->lines[line - config->lines].replacement;
 		bool changed = false;
-		struct frame kept;
+		struct buffer kept;
 
-		frame_begin(&kept);
+		buffer_begin(&kept);
 		for (; each < end && each->line == line; each++) {
 			const struct overlay_param_info *ours = overlay_param_find(each->name);
 
@@ -57,7 +57,7 @@ static void edit_overlay(struct config *config, const struct overlay *overlay,
 			else
 				fprintf(kept.out, ",%s=%s", each->name, each->value);
 		}
-		frame_end(&kept);
+		buffer_end(&kept);
 
 		if (line == overlay->line && more)
 			*replacement = config_fold(xasprintf("dtoverlay=%s%s%s", overlay->name,
@@ -118,10 +118,10 @@ static const char *render(const struct config *config, const struct config_file 
 			  FILE *changes)
 {
 	const char *bytes = file->bytes, *line_end = strstr(bytes, "\r\n") ? "\r\n" : "\n";
-	struct frame result;
+	struct buffer result;
 	size_t done = 0;
 
-	frame_begin(&result);
+	buffer_begin(&result);
 	for (const struct config_line *line = config->lines;
 	     line < config->lines + config->line_count; line++) {
 		const char *text = line->replacement;
@@ -143,22 +143,22 @@ static const char *render(const struct config *config, const struct config_file 
 			  line_end);
 		fprintf(changes, "%s\n", file->appended);
 	}
-	return frame_end(&result);
+	return buffer_end(&result);
 }
 
 /* Return what the firmware would read after config_save(). */
 struct config config_preview(const struct config *config)
 {
 	struct config edited = *config;
-	struct frame ignored;
+	struct buffer ignored;
 
-	frame_begin(&ignored);
+	buffer_begin(&ignored);
 	edited.files = check_alloc(calloc(config->file_count, sizeof(*edited.files)));
 	for (size_t i = 0; i < config->file_count; i++) {
 		edited.files[i].path = config->files[i].path;
 		edited.files[i].bytes = render(config, &config->files[i], ignored.out);
 	}
-	free(frame_end(&ignored));
+	free(buffer_end(&ignored));
 	return config_reparse(&edited);
 }
 
@@ -170,11 +170,11 @@ const char *config_save(const struct config *config, const char **summary)
 	     file < config->files + config->file_count; file++) {
 		const char *path = realpath(file->path, NULL) ?: file->path, *bytes, *done;
 		const char *error;
-		struct frame changes;
+		struct buffer changes;
 
-		frame_begin(&changes);
+		buffer_begin(&changes);
 		bytes = render(config, file, changes.out);
-		if (!*frame_end(&changes))
+		if (!*buffer_end(&changes))
 			continue;
 
 		error = replace_file(path, file->bytes, bytes, &done);

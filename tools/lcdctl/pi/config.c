@@ -13,7 +13,7 @@
 
 #include "board.h"
 #include "config.h"
-#include "display/frame.h"
+#include "lib/buffer.h"
 #include "lib/input.h"
 #include "lib/match.h"
 #include "lib/memory.h"
@@ -325,10 +325,10 @@ const char *overlay_value(const struct overlay *overlay, const char *name, const
 char *config_fold(const char *text)
 {
 	char *rest = xasprintf("%s", text);
-	struct frame lines;
+	struct buffer lines;
 	size_t length;
 
-	frame_begin(&lines);
+	buffer_begin(&lines);
 	length = fprintf(lines.out, "%s", strsep(&rest, ","));
 	while (rest) {
 		const char *next = strsep(&rest, ",");
@@ -338,5 +338,5 @@ char *config_fold(const char *text)
 		else
 			length = fprintf(lines.out, "\ndtparam=%s", next) - 1;
 	}
-	return frame_end(&lines);
+	return buffer_end(&lines);
 }

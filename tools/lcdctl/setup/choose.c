@@ -8,7 +8,6 @@
 
 #include "choose.h"
 #include "display/find.h"
-#include "display/frame.h"
 #include "lib/ask.h"
 #include "lib/match.h"
 #include "lib/memory.h"

@@ -4,7 +4,7 @@
  */
 #include <glob.h>
 
-#include "display/frame.h"
+#include "lib/buffer.h"
 #include "lib/memory.h"
 #include "panels.h"
 #include "store.h"
@@ -63,10 +63,10 @@ const char *panels_describe_one(const struct panel_location *location)
 /* Return a numbered list, in which each entry starts with a line break. */
 const char *panels_describe(const struct panel_list *list)
 {
-	struct frame text;
+	struct buffer text;
 
-	frame_begin(&text);
+	buffer_begin(&text);
 	for (size_t i = 0; i < list->count; i++)
 		fprintf(text.out, "\n  %zu: %s", i + 1, panels_describe_one(&list->all[i]));
-	return frame_end(&text);
+	return buffer_end(&text);
 }

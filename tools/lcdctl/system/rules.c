@@ -13,7 +13,7 @@
 #include <sys/stat.h>
 #include <unistd.h>
 
-#include "display/frame.h"
+#include "lib/buffer.h"
 #include "lib/input.h"
 #include "lib/match.h"
 #include "lib/memory.h"
@@ -48,10 +48,10 @@ static const char *next_line(const char *line)
  */
 static char *join_lines(const char **next)
 {
-	struct frame joined;
+	struct buffer joined;
 	bool continued = false;
 
-	frame_begin(&joined);
+	buffer_begin(&joined);
 	do {
 		const char *line = *next + strspn(*next, " \t");
 		const char *end = line + strcspn(line, "\r\n");
@@ -62,7 +62,7 @@ static char *join_lines(const char **next)
 			fwrite(line, 1, end - line - continued, joined.out);
 		}
 	} while (continued && **next);
-	return frame_end(&joined);
+	return buffer_end(&joined);
 }
 
 /* Like join_lines(), but space the rule as we write it, so that it can be searched for keys. */
@@ -71,9 +71,9 @@ static char *normalise(const char **next)
 	char *joined = join_lines(next);
 	const char *separator = "";
 	bool quoted = false;
-	struct frame result;
+	struct buffer result;
 
-	frame_begin(&result);
+	buffer_begin(&result);
 	for (const char *at = joined; *at; at++) {
 		if (!quoted && (isspace((unsigned char)*at) || *at == ','))
 			continue;
@@ -82,7 +82,7 @@ static char *normalise(const char **next)
 		separator = *at == '"' && !quoted ? ", " : "";
 	}
 	free(joined);
-	return frame_end(&result);
+	return buffer_end(&result);
 }
 
 /* Return where the value of @key starts in a normalised rule, or NULL if it has no such key. */
@@ -275,12 +275,12 @@ const char *rules_save(const struct rules *rules, const char **summary)
 {
 	const char *path = realpath(RULES_PATH, NULL) ?: RULES_PATH, *bytes;
 	const char *error;
-	struct frame edited;
+	struct buffer edited;
 
-	frame_begin(&edited);
+	buffer_begin(&edited);
 	for (size_t i = 0; i < rules->line_count; i++)
 		fputs(rules->lines[i], edited.out);
-	bytes = frame_end(&edited);
+	bytes = buffer_end(&edited);
 
 	/* A file with nothing left in it is deleted, unless that would leave a dangling link. */
 	if (equals_any(bytes, STRINGS("", HEADING)) && !strcmp(path, RULES_PATH))
