@@ -17,6 +17,13 @@
 #define INPUT_MAX	(1024 * 1024)
 #define HINT_DELAY_MS	2000
 
+bool is_regular_file(const char *path)
+{
+	struct stat file;
+
+	return !stat(path, &file) && S_ISREG(file.st_mode);
+}
+
 int input_open(const char *path, int flags)
 {
 	int fd = strcmp(path, "-") ? open(path, O_RDONLY | O_NOCTTY | flags) : STDIN_FILENO;

@@ -7,6 +7,7 @@
 
 #include "cmdline.h"
 
+bool is_regular_file(const char *path);
 int input_open(const char *path, int flags);
 char *input_bytes(const char *path, size_t *size, const char *hint);
 wchar_t *input_file(const char *path, const char *encoding);

@@ -132,7 +132,7 @@ static bool flush_rename(const struct replacement *r)
 
 /**
  * replace_file() - change the contents of a file, and keep a backup
- * @path: the file, which need not exist. It must not be a symbolic link.
+ * @path: the file, which need not exist. Anything but a regular file is refused.
  * @old: the contents that the caller read. Nothing is changed if the file no longer has them.
  * @new: the new contents, or NULL to delete the file
  * @summary: after success, receives a line for the user that names the file and its backup
@@ -141,16 +141,20 @@ static bool flush_rename(const struct replacement *r)
  */
 const char *replace_file(const char *path, const char *old, const char *new, const char **summary)
 {
-	struct replacement r = { path, open(path, O_RDONLY), .status.st_mode = 0644 };
+	struct replacement r = { path, .status.st_mode = 0644 };
 	const char *error = NULL;
 	sigset_t all, previous;
 	const char *reason;
+
+	/* For example, a link to /dev/null is the way to switch a file of udev rules off. */
+	if (!lstat(path, &r.status) && !S_ISREG(r.status.st_mode))
+		return xasprintf("%s is not a regular file, so it was left as it is", path);
 
 	/* A signal must not leave a temporary file or half of a backup behind. */
 	sigfillset(&all);
 	sigprocmask(SIG_BLOCK, &all, &previous);
 
-	fstat(r.original, &r.status);
+	r.original = open(path, O_RDONLY);
 	r.directory = open(dirname(xasprintf("%s", path)), O_RDONLY);
 	reason = swap(&r, old, new);
 	if (reason) {

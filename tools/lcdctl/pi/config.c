@@ -134,7 +134,7 @@ static const char *load_file(const struct reader *reader, const char *path)
 			return reader->source->files[i].bytes;
 
 	/* The firmware ignores an included file that does not exist. */
-	if (path == reader->config->path || !access(path, F_OK))
+	if (path == reader->config->path || is_regular_file(path))
 		bytes = input_bytes(path, &size, NULL);
 	if (strlen(bytes) != size)
 		fail(STATUS_FILE, "%s has NUL bytes, as UTF-16 has; the firmware needs plain text",

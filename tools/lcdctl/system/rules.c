@@ -11,7 +11,6 @@
 #include <stdlib.h>
 #include <string.h>
 #include <sys/stat.h>
-#include <unistd.h>
 
 #include "lib/buffer.h"
 #include "lib/input.h"
@@ -164,7 +163,7 @@ struct rules rules_read(void)
 	struct rules rules = { "" };
 	size_t size = 0, number = 1;
 
-	if (!access(RULES_PATH, F_OK))
+	if (is_regular_file(RULES_PATH))
 		rules.bytes = input_bytes(RULES_PATH, &size, NULL);
 	if (strlen(rules.bytes) != size)
 		fail(STATUS_FILE, RULES_PATH " has NUL bytes; udev needs plain text");
@@ -289,6 +288,8 @@ const char *rules_save(const struct rules *rules, const char **summary)
 	mkdir("/etc/udev", 0755);
 	mkdir(RULES_DIR, 0755);
 	error = replace_file(path, rules->bytes, bytes, summary);
+	if (error && strcmp(path, RULES_PATH))
+		return xasprintf(RULES_PATH " is a link.\n%s", error);
 	run_tool("udevadm control --reload");
 	return error;
 }
