@@ -4,7 +4,8 @@
  * its size and type to its adapter's new_device. Further lines set its ROM and its label,
  * unless those have their default values.
  *
- * Every release must read what earlier ones wrote. All other lines are kept as they are.
+ * Every release must read what earlier ones wrote. All other lines are kept as they are. So are
+ * the lines of a panel if their owner has changed more than their values and their spacing.
  */
 #include <ctype.h>
 #include <stdio.h>
@@ -44,12 +45,13 @@ static const char *next_line(const char *line)
 /*
  * Read one rule as udev does. A backslash at the end of a line continues the rule, and lines
  * that start with # are skipped. Return the rule without them, and move @next past it.
+ * @continued is left true if the file ends before the rule does.
  */
-static char *join_lines(const char **next)
+static char *join_lines(const char **next, bool *continued)
 {
 	struct buffer joined;
-	bool continued = false;
 
+	*continued = false;
 	buffer_begin(&joined);
 	do {
 		const char *line = *next + strspn(*next, " \t");
@@ -57,17 +59,16 @@ static char *join_lines(const char **next)
 
 		*next = next_line(line);
 		if (*line != '#') {
-			continued = end > line && end[-1] == '\\';
-			fwrite(line, 1, end - line - continued, joined.out);
+			*continued = end > line && end[-1] == '\\';
+			fwrite(line, 1, end - line - *continued, joined.out);
 		}
-	} while (continued && **next);
+	} while (*continued && **next);
 	return buffer_end(&joined);
 }
 
-/* Like join_lines(), but space the rule as we write it, so that it can be searched for keys. */
-static char *normalise(const char **next)
+/* Space a rule as we write it, so that it can be searched for keys. This frees @joined. */
+static char *normalise(char *joined)
 {
-	char *joined = join_lines(next);
 	const char *separator = "";
 	bool quoted = false;
 	struct buffer result;
@@ -80,22 +81,20 @@ static char *normalise(const char **next)
 		quoted ^= *at == '"' && !(quoted && at[-1] == '\\');
 		separator = *at == '"' && !quoted ? ", " : "";
 	}
+	putc('\n', result.out);
 	free(joined);
 	return buffer_end(&result);
 }
 
-/* Return where the value of @key starts in a normalised rule, or NULL if it has no such key. */
-static const char *find_value(const char *text, const char *key)
-{
-	text = strstr(text, key);
-	return text && text[strlen(key)] == '"' ? text + strlen(key) + 1 : NULL;
-}
-
+/* Return the value of @key in a normalised rule, or NULL if it has no such key. */
 static const char *value_of(const char *text, const char *key)
 {
-	const char *value = find_value(text, key);
+	text = strstr(text, key);
+	if (!text || text[strlen(key)] != '"')
+		return NULL;
 
-	return value ? xasprintf("%.*s", (int)strcspn(value, "\""), value) : NULL;
+	text += strlen(key) + 1;
+	return xasprintf("%.*s", (int)strcspn(text, "\""), text);
 }
 
 /* The sysfs files of the LIVE settings have the same names as the overlays' parameters. */
@@ -104,11 +103,50 @@ static const char *key_for(enum setting setting)
 	return xasprintf("ATTR{%s}=", overlay_params[setting].name);
 }
 
-static void read_attach_rule(struct rules *rules, const char *text, size_t number)
+/* The keys for an adapter, or for what is at a path @below it, from which @up leads back. */
+static const char *match(const struct adapter_match *adapter, const char *below, const char *deeper,
+			 const char *up)
 {
-	struct rule rule = {
-		.place = xasprintf(RULES_PATH " line %zu", number), .line = rules->line_count
-	};
+	const char *const *patterns = adapter->patterns;
+	const char *text = xasprintf("%s\"%s%s\", DEVPATH!=\"%s%s\"", keys[PATH], patterns[PATH],
+				     below, patterns[PATH], deeper);
+
+	if (patterns[NAME])
+		text = xasprintf("%s, ATTR{%sname}==\"%s\"", text, up, patterns[NAME]);
+	for (int i = VENDOR; i < ADAPTER_ATTRS; i++)
+		if (patterns[i])
+			text = xasprintf("%s, %s\"%s\"", text, keys[i], patterns[i]);
+	return text;
+}
+
+static const char *attach_line(const struct rule *rule, const char *value)
+{
+	return xasprintf("ACTION==\"add\", SUBSYSTEM==\"i2c\", %s, " ATTACHES "\"%s\"\n",
+			 match(&rule->adapter, "", "/*", ""), value);
+}
+
+/* Return the line that writes one of the LIVE settings. */
+static const char *setting_line(const struct rule *rule, enum setting setting, const char *value)
+{
+	const char *below = xasprintf("/*-%04x/misc/lcd?*", rule->address);
+
+	return xasprintf("ACTION==\"add\", SUBSYSTEM==\"misc\", %s, %s\"%s\"\n",
+			 match(&rule->adapter, below, "/*/*/*/*", "device/../"), key_for(setting),
+			 value);
+}
+
+/* Record @place if the line that was read last, whose rule is @text, is not just @ours. */
+static void note_edit(const struct rules *rules, struct rule *rule, const char *text,
+		      const char *ours, const char *place)
+{
+	if (strcmp(text, ours) || rules->unfinished ||
+	    strchr(rules->lines[rules->line_count - 1], '#'))
+		rule->edited_at = rule->edited_at ?: place;
+}
+
+static void read_attach_rule(struct rules *rules, const char *text, const char *place)
+{
+	struct rule rule = { .place = place, .line = rules->line_count - 1 };
 	const char *hex = strstr(text, "0x");
 	char name[32];
 	int address;
@@ -126,6 +164,7 @@ static void read_attach_rule(struct rules *rules, const char *text, size_t numbe
 		rule.adapter.patterns[i] = value_of(text, keys[i]);
 
 	if (parsed && rule.adapter.patterns[PATH]) {
+		note_edit(rules, &rule, text, attach_line(&rule, value_of(text, ATTACHES)), place);
 		rules->all = grow(rules->all, rules->count, sizeof(rule));
 		rules->all[rules->count++] = rule;
 	} else {
@@ -135,7 +174,7 @@ static void read_attach_rule(struct rules *rules, const char *text, size_t numbe
 }
 
 /* A rule that writes a sysfs file belongs to the panel before it, if it has that panel's path. */
-static void read_sysfs_rule(struct rules *rules, const char *text)
+static void read_sysfs_rule(struct rules *rules, const char *text, const char *place)
 {
 	struct rule *panel = &rules->all[rules->count - 1];
 
@@ -148,7 +187,8 @@ static void read_sysfs_rule(struct rules *rules, const char *text)
 			continue;
 		panel->settings.value[i] = i == LABEL ? label_to_value(value) :
 							setting_find_name(i, value);
-		panel->sysfs_lines[i] = rules->line_count;
+		panel->sysfs_lines[i] = rules->line_count - 1;
+		note_edit(rules, panel, text, setting_line(panel, i, value), place);
 	}
 }
 
@@ -169,104 +209,67 @@ struct rules rules_read(void)
 		fail(STATUS_FILE, RULES_PATH " has NUL bytes; udev needs plain text");
 
 	for (const char *start = rules.bytes, *next = start; *start; ) {
-		char *text = normalise(&next);
-
-		if (strstr(text, "new_device"))
-			read_attach_rule(&rules, text, number);
-		else if (rules.count && strstr(text, "/misc/"))
-			read_sysfs_rule(&rules, text);
-		free(text);
+		const char *place = xasprintf(RULES_PATH " line %zu", number);
+		char *text = normalise(join_lines(&next, &rules.unfinished));
 
 		add_line(&rules, check_alloc(strndup(start, next - start)));
+		if (strstr(text, "new_device"))
+			read_attach_rule(&rules, text, place);
+		else if (rules.count && strstr(text, "/misc/"))
+			read_sysfs_rule(&rules, text, place);
+		free(text);
+
 		for (; start < next; start = next_line(start))
 			number++;
 	}
 	return rules;
 }
 
-/* The keys for an adapter, or for what is at a path @below it, from which @up leads back. */
-static const char *match(const struct adapter_match *adapter, const char *below, const char *deeper,
-			 const char *up)
+/* Return all the lines for a panel. A setting that has its default value needs none. */
+static const char *lines_for(const struct rule *rule, const struct panel_settings *settings)
 {
-	const char *const *patterns = adapter->patterns;
-	const char *text = xasprintf("%s\"%s%s\", DEVPATH!=\"%s%s\"", keys[PATH], patterns[PATH],
-				     below, patterns[PATH], deeper);
+	const char *name = settings_to_device_name(settings);
+	const char *text = attach_line(rule, xasprintf("%s 0x%02x", name, rule->address));
+	const long *value = settings->value;
 
-	if (patterns[NAME])
-		text = xasprintf("%s, ATTR{%sname}==\"%s\"", text, up, patterns[NAME]);
-	for (int i = VENDOR; i < ADAPTER_ATTRS; i++)
-		if (patterns[i])
-			text = xasprintf("%s, %s\"%s\"", text, keys[i], patterns[i]);
+	for (int i = 0; i < SETTINGS; i++)
+		if (LIVE & BIT(i) && value[i] != overlay_params[i].default_value)
+			text = xasprintf("%s%s", text,
+					 setting_line(rule, i, setting_text(i, value[i])));
 	return text;
-}
-
-static const char *device_text(const struct rule *rule, const struct panel_settings *settings)
-{
-	return xasprintf("%s 0x%02x", settings_to_device_name(settings), rule->address);
-}
-
-/* Return the line that writes one of the LIVE settings, or "" if it has its default value. */
-static const char *sysfs_rule(const struct rule *rule, enum setting setting, long value)
-{
-	const char *below = xasprintf("/*-%04x/misc/lcd?*", rule->address);
-
-	if (value == overlay_params[setting].default_value)
-		return "";
-	return xasprintf("ACTION==\"add\", SUBSYSTEM==\"misc\", %s, %s\"%s\"\n",
-			 match(&rule->adapter, below, "/*/*/*/*", "device/../"), key_for(setting),
-			 setting_text(setting, value));
 }
 
 void rules_add(struct rules *rules, const struct rule *rule)
 {
-	size_t size = strlen(rules->bytes);
+	const char *text = lines_for(rule, &rule->settings), **last;
 
-	if (!size)
+	if (!rules->line_count)
 		add_line(rules, HEADING);
-	else if (rules->bytes[size - 1] != '\n')
-		add_line(rules, "\n");
 
-	add_line(rules, xasprintf("ACTION==\"add\", SUBSYSTEM==\"i2c\", %s, " ATTACHES "\"%s\"\n",
-				  match(&rule->adapter, "", "/*", ""),
-				  device_text(rule, &rule->settings)));
-	for (int i = 0; i < SETTINGS; i++)
-		if (LIVE & BIT(i))
-			add_line(rules, sysfs_rule(rule, i, rule->settings.value[i]));
+	/* A last rule that ends with a backslash would continue into ours, so ours goes first. */
+	last = &rules->lines[rules->line_count - 1];
+	if (rules->unfinished)
+		*last = xasprintf("%s%s", text, *last);
+	else if (**last && (*last)[strlen(*last) - 1] != '\n')
+		*last = xasprintf("%s\n%s", *last, text);
+	else
+		*last = xasprintf("%s%s", *last, text);
 }
 
-/* Change one value, and keep any keys that the owner has added to the line. */
-static const char *with_value(const char *line, const char *key, const char *value)
+void rules_remove(struct rules *rules, const struct rule *rule)
 {
-	const char *text = normalise(&line), *old = find_value(text, key);
-
-	return xasprintf("%.*s%s%s\n", (int)(old - text), text, value, strchrnul(old, '"'));
+	rules->refused = rules->refused ?: rule->edited_at;
+	rules->lines[rule->line] = "";
+	for (int i = 0; i < SETTINGS; i++)
+		if (rule->sysfs_lines[i])
+			rules->lines[rule->sysfs_lines[i]] = "";
 }
 
 void rules_update(struct rules *rules, const struct rule *rule,
 		  const struct panel_settings *settings)
 {
-	const char **line = &rules->lines[rule->line];
-
-	*line = with_value(*line, ATTACHES, device_text(rule, settings));
-	for (int i = 0; i < SETTINGS; i++) {
-		const char **old = &rules->lines[rule->sysfs_lines[i]];
-		const char *new = LIVE & BIT(i) ? sysfs_rule(rule, i, settings->value[i]) : "";
-
-		if (!rule->sysfs_lines[i])
-			*line = xasprintf("%s%s", *line, new);
-		else if (*new)
-			*old = with_value(*old, key_for(i), setting_text(i, settings->value[i]));
-		else
-			*old = "";
-	}
-}
-
-void rules_remove(struct rules *rules, const struct rule *rule)
-{
-	rules->lines[rule->line] = "";
-	for (int i = 0; i < SETTINGS; i++)
-		if (rule->sysfs_lines[i])
-			rules->lines[rule->sysfs_lines[i]] = "";
+	rules_remove(rules, rule);
+	rules->lines[rule->line] = lines_for(rule, settings);
 }
 
 /* udev reads only files whose names end in .rules, so it ignores the backups. */
@@ -275,6 +278,11 @@ const char *rules_save(const struct rules *rules, const char **summary)
 	const char *path = realpath(RULES_PATH, NULL) ?: RULES_PATH, *bytes;
 	const char *error;
 	struct buffer edited;
+
+	if (rules->refused)
+		return xasprintf("%s has an edit that setup would lose.\n"
+				 "Move that edit to a rule of its own, and then run this again.",
+				 rules->refused);
 
 	buffer_begin(&edited);
 	for (size_t i = 0; i < rules->line_count; i++)

@@ -14,6 +14,7 @@
  * @address: its I2C address, or 0 if that is not understood
  * @settings: its settings
  * @place: the file and the line number, for messages
+ * @edited_at: the same for one of its lines that has more in it than setup writes, or NULL
  * @line: the index in &rules.lines of the line that attaches it
  * @sysfs_lines: for each of the LIVE settings, the index of the line that sets it, or 0
  */
@@ -21,7 +22,7 @@ struct rule {
 	struct adapter_match adapter;
 	unsigned int address;
 	struct panel_settings settings;
-	const char *place;
+	const char *place, *edited_at;
 	size_t line, sysfs_lines[SETTINGS];
 };
 
@@ -30,6 +31,8 @@ struct rule {
  * @bytes: its contents as they were read
  * @lines: its lines with their line ends, as edited. A continued line counts as one.
  * @line_count: the number of @lines
+ * @unfinished: true if the last of them ends with a backslash
+ * @refused: the place of an edited line that would have to change, or NULL
  * @all: the rules that attach panels
  * @count: the number of those rules
  * @unclear: the rules that may attach panels, but are not understood
@@ -39,6 +42,8 @@ struct rules {
 	const char *bytes;
 	const char **lines;
 	size_t line_count;
+	bool unfinished;
+	const char *refused;
 	struct rule *all, *unclear;
 	size_t count, unclear_count;
 };
