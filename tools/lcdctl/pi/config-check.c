@@ -11,7 +11,6 @@
 
 #include "config-check.h"
 #include "config-pins.h"
-#include "lib/input.h"
 #include "lib/match.h"
 #include "lib/memory.h"
 #include "lib/problems.h"
@@ -234,19 +233,6 @@ static bool check_ours(const struct config *config, const struct overlay *overla
 	return check_overwriting(config, overlay) && ok;
 }
 
-/* Return true if @overlay may have a parameter @name. Its file contains all such names. */
-static bool may_take(const struct config *config, const struct overlay *overlay, const char *name)
-{
-	const char *path = config_overlay_file(config, overlay->name);
-	const char *bytes;
-	size_t size;
-
-	if (!*overlay->name || access(path, R_OK))
-		return *overlay->name && !strcmp(name, "addr");
-	bytes = input_bytes(path, &size, NULL);
-	return memmem(bytes, size, name, strlen(name) + 1);
-}
-
 /* A dtparam= line applies to the last overlay before it. */
 static bool check_misplaced(const struct config *config, const struct overlay *other)
 {
@@ -258,7 +244,7 @@ static bool check_misplaced(const struct config *config, const struct overlay *o
 		/* Many other overlays have a label too. */
 		if (parameter->line != other->line && overlay_param_find(parameter->name) &&
 		    strcmp(parameter->name, "label") &&
-		    !may_take(config, other, parameter->name))
+		    !overlay_may_take(config, other, parameter->name))
 			ok = problem("Move it just below our dtoverlay= line, and reboot.",
 				     "%s is %s, so %s does not reach the panel",
 				     config_quote(parameter->line),

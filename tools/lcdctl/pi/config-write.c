@@ -33,6 +33,20 @@ void config_append(struct config *config, const char *lines)
 	config->files[config_file_to_edit(config) - config->files].appended = lines;
 }
 
+static bool is_same_file(const struct config_file *a, const struct config_file *b)
+{
+	return !strcmp(a->real_path, b->real_path);
+}
+
+/* Put @text in the place of @line, in every place where its file is included. */
+static void replace_line(struct config *config, const struct config_line *line, const char *text)
+{
+	for (size_t i = 0; i < config->line_count; i++)
+		if (config->lines[i].start == line->start &&
+		    is_same_file(config->lines[i].file, line->file))
+			config->lines[i].replacement = text;
+}
+
 /*
  * Remove the parameters in the mask @unwanted from the lines of @overlay, and add @more to
  * its dtoverlay= line. If @more is NULL, remove that whole line.
@@ -44,7 +58,6 @@ static void edit_overlay(struct config *config, const struct overlay *overlay,
 
 	for (const struct config_line *line = overlay->line; line;
 	     line = each < end ? each->line : NULL) {
-		const char **replacement = &config->lines[line - config->lines].replacement;
 		bool changed = false;
 		struct buffer kept;
 
@@ -60,12 +73,13 @@ static void edit_overlay(struct config *config, const struct overlay *overlay,
 		buffer_end(&kept);
 
 		if (line == overlay->line && more)
-			*replacement = config_fold(xasprintf("dtoverlay=%s%s%s", overlay->name,
-							     kept.bytes, more));
+			replace_line(config, line,
+				     config_fold(xasprintf("dtoverlay=%s%s%s", overlay->name,
+							   kept.bytes, more)));
 		else if (line == overlay->line || (changed && !kept.size))
-			*replacement = "";
+			replace_line(config, line, "");
 		else if (changed)
-			*replacement = xasprintf("dtparam=%s", kept.bytes + 1);
+			replace_line(config, line, xasprintf("dtparam=%s", kept.bytes + 1));
 	}
 }
 
@@ -104,7 +118,7 @@ void config_remove(struct config *config, const struct overlay *overlay)
 void config_replace(struct config *config, const struct overlay *overlay, const char *lines)
 {
 	config_remove(config, overlay);
-	config->lines[overlay->line - config->lines].replacement = lines;
+	replace_line(config, overlay->line, lines);
 }
 
 static void put_lines(FILE *out, const char *text, const char *line_end)
@@ -139,8 +153,12 @@ static const char *render(const struct config *config, const struct config_file 
 		bool open_ended = *bytes && bytes[strlen(bytes) - 1] != '\n';
 
 		put_lines(result.out, xasprintf("%s%s%s\n", open_ended ? "\n" : "",
-						file->filtered ? "[all]\n" : "", file->appended),
+						file->filters ? "[all]\n" : "", file->appended),
 			  line_end);
+
+		/* The sections must still apply to the lines after the include. */
+		if (file->filters && file != config->files)
+			put_lines(result.out, file->filters, line_end);
 		fprintf(changes, "%s\n", file->appended);
 	}
 	return buffer_end(&result);
@@ -162,25 +180,67 @@ struct config config_preview(const struct config *config)
 	return config_reparse(&edited);
 }
 
+/* Return the dtparam= lines that reach overlays other than ours, in a list that ends with NULL. */
+static const struct config_line **lines_for_others(const struct config *config)
+{
+	const struct config_line **lines = NULL;
+	size_t count = 0;
+
+	for (const struct overlay *each = config->overlays;
+	     each < config->overlays + config->overlay_count; each++) {
+		for (size_t i = 0; !overlay_connection(each->name) && i < each->count; i++) {
+			if (each->parameters[i].line == each->line ||
+			    !overlay_may_take(config, each, each->parameters[i].name))
+				continue;
+			lines = grow(lines, count, sizeof(*lines));
+			lines[count++] = each->parameters[i].line;
+		}
+	}
+	lines = grow(lines, count, sizeof(*lines));
+	lines[count] = NULL;
+	return lines;
+}
+
+/* A dtparam= line applies to the last overlay before it, which our edit must not change. */
+static const char *check_other_overlays(const struct config *config)
+{
+	struct config edited = config_preview(config);
+	const struct config_line **old = lines_for_others(config);
+	const struct config_line **new = lines_for_others(&edited);
+
+	while (*old && *new && !strcmp((*old)->text, (*new)->text)) {
+		old++;
+		new++;
+	}
+	if (!*old && !*new)
+		return NULL;
+	return xasprintf("The change would give %s to another overlay.\n"
+			 "Move that line to just below its own overlay, or above all overlays.",
+			 config_quote(*old ?: *new));
+}
+
 /* Replace each file that has changes. @summary says what was changed, even after an error. */
 const char *config_save(const struct config *config, const char **summary)
 {
+	const char *error = check_other_overlays(config);
+
 	*summary = "";
 	for (const struct config_file *file = config->files;
-	     file < config->files + config->file_count; file++) {
-		const char *path = realpath(file->path, NULL) ?: file->path, *bytes, *done;
-		const char *error;
+	     !error && file < config->files + config->file_count; file++) {
+		const struct config_file *first = config->files;
+		const char *bytes, *done;
 		struct buffer changes;
 
+		while (!is_same_file(first, file))
+			first++;
 		buffer_begin(&changes);
 		bytes = render(config, file, changes.out);
-		if (!*buffer_end(&changes))
+		if (!*buffer_end(&changes) || first != file)
 			continue;
 
-		error = replace_file(path, file->bytes, bytes, &done);
-		if (error)
-			return error;
-		*summary = xasprintf("%s%s:\n%s", *summary, done, changes.bytes);
+		error = replace_file(file->real_path, file->bytes, bytes, &done);
+		if (!error)
+			*summary = xasprintf("%s%s:\n%s", *summary, done, changes.bytes);
 	}
-	return NULL;
+	return error;
 }

@@ -38,7 +38,7 @@ struct reader {
 	const struct config *source;
 	const char *sections[FILTERS];
 	enum section_match matches[FILTERS];
-	bool filtered;
+	const char *filters;
 };
 
 static void enter_section(struct reader *reader, const char *section)
@@ -58,7 +58,10 @@ static void enter_section(struct reader *reader, const char *section)
 	else if (!strcasecmp(section, "[none]") || !strcasecmp(section, "[tryboot]"))
 		type = NEVER;
 
-	reader->filtered = true;
+	if (++reader->config->section_count > MAX_SETTINGS)
+		fail(STATUS_FILE, "%s has more than %d sections, which is too many to check",
+		     reader->config->path, MAX_SETTINGS);
+	reader->filters = xasprintf("%s%.*s\n", reader->filters ?: "", CONFIG_LINE_MAX, section);
 	reader->sections[type] = section;
 	reader->matches[type] = type == NEVER ? SECTION_SKIPPED :
 				 type == OTHER ? SECTION_MAY_APPLY : board_matches_section(section);
@@ -150,6 +153,7 @@ static void read_file(struct reader *reader, const char *path)
 	char *copy;
 
 	file->path = path;
+	file->real_path = realpath(path, NULL) ?: path;
 	file->bytes = load_file(reader, path);
 	size = strlen(file->bytes);
 	copy = xasprintf("%s", file->bytes);
@@ -166,7 +170,7 @@ static void read_file(struct reader *reader, const char *path)
 		read_line(reader, copy + start, line, number);
 		start = line.next;
 	}
-	file->filtered = reader->filtered;
+	file->filters = reader->filters;
 }
 
 /* @total counts the parameters of all overlays. */
@@ -249,7 +253,7 @@ bool config_is_debians(const struct config *config)
 /* The file need not exist. */
 struct config config_read_debian_custom(void)
 {
-	struct config_file empty = { DEBIAN_CUSTOM_PATH, "" };
+	struct config_file empty = { DEBIAN_CUSTOM_PATH, .bytes = "" };
 	struct config source = { .files = &empty, .file_count = 1 };
 
 	return parse(DEBIAN_CUSTOM_PATH, access(DEBIAN_CUSTOM_PATH, F_OK) ? &source : NULL);
@@ -319,6 +323,19 @@ const char *overlay_value(const struct overlay *overlay, const char *name, const
 	const struct parameter *parameter = overlay_parameter(overlay, name);
 
 	return parameter ? parameter->value : fallback;
+}
+
+/* Return true if @overlay may have a parameter @name. Its file contains all such names. */
+bool overlay_may_take(const struct config *config, const struct overlay *overlay, const char *name)
+{
+	const char *path = config_overlay_file(config, overlay->name);
+	const char *bytes;
+	size_t size;
+
+	if (!*overlay->name || access(path, R_OK))
+		return *overlay->name && !strcmp(name, "addr");
+	bytes = input_bytes(path, &size, NULL);
+	return memmem(bytes, size, name, strlen(name) + 1);
 }
 
 /* Split a long dtoverlay= or dtparam= line into lines that the firmware can read whole. */

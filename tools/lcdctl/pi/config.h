@@ -25,14 +25,15 @@
 /**
  * struct config_file - config.txt, or a file that it includes
  * @path: the file's path, whether or not it exists
+ * @real_path: the same without links. A file that is included twice has two entries.
  * @bytes: its contents, which are empty if it does not exist
- * @filtered: true if it ends inside a section other than [all]
+ * @filters: the section lines since the last [all] at its end, or NULL if there are none
  * @appended: lines that an edit adds at its end, or NULL
  */
 struct config_file {
-	const char *path;
+	const char *path, *real_path;
 	const char *bytes;
-	bool filtered;
+	const char *filters;
 	const char *appended;
 };
 
@@ -89,6 +90,7 @@ struct overlay {
  * @directory: the directory that contains it, or NULL
  * @files: config.txt, followed by the files that it includes
  * @file_count: the number of entries in @files
+ * @section_count: the number of section lines other than [all]
  * @lines: all settings, in order
  * @line_count: the number of entries in @lines
  * @overlays: all overlays, in order
@@ -97,7 +99,7 @@ struct overlay {
 struct config {
 	const char *path, *directory;
 	struct config_file *files;
-	size_t file_count;
+	size_t file_count, section_count;
 	struct config_line *lines;
 	size_t line_count;
 	struct overlay *overlays;
@@ -115,6 +117,7 @@ const char *config_quote(const struct config_line *line);
 bool overlay_is(const struct overlay *overlay, const char *name);
 const struct parameter *overlay_parameter(const struct overlay *overlay, const char *name);
 const char *overlay_value(const struct overlay *overlay, const char *name, const char *fallback);
+bool overlay_may_take(const struct config *config, const struct overlay *overlay, const char *name);
 char *config_fold(const char *text);
 
 #endif /* CONFIG_H */
