@@ -41,6 +41,7 @@ TEST_F(setup, leaves_config_txt_alone_if_in_doubt)
 {
 	configure("dtoverlay=lcd16x2-i2c,addr=0x3f\n");
 	EXPECT_SAYS("lcdctl setup --yes --write", 3, "line 1 names an address where nothing");
+	EXPECT_EQ(NULL, strstr(output(), "again with --write"));
 
 	/* On a boot partition that is full. */
 	shell("mount -t tmpfs -o size=12k none " BOOT " && cd " BOOT " && mkdir overlays && %s",

@@ -2,7 +2,9 @@
 /*
  * lcdctl setup: find a panel, attach it and save it for later boots, or remove it again.
  */
+#include <fcntl.h>
 #include <stdio.h>
+#include <sys/file.h>
 #include <unistd.h>
 
 #include "commands.h"
@@ -13,13 +15,27 @@
 #include "setup/report.h"
 #include "system/devices.h"
 
+/* Only root can open this file, so no other user can keep setup waiting. */
+#define LOCK_PATH "/run/lcdctl-setup.lock"
+
+/* Wait until no other run of setup is under way. The lock lasts until the program ends. */
+static void lock_setup(void)
+{
+	int fd = open(LOCK_PATH, O_RDWR | O_CREAT | O_CLOEXEC, 0600);
+
+	if (fd >= 0 && flock(fd, LOCK_EX | LOCK_NB))
+		print_warning("another run of setup is under way; waiting for it to end");
+	if (fd < 0 || flock(fd, LOCK_EX))
+		fail(STATUS_FILE, "cannot lock " LOCK_PATH ": %m");
+}
+
 /* An error or a signal undoes every change that this run has made to the running system. */
 static void set_up_panel(const struct setup_options *options)
 {
 	struct choice choice = choose_panel(options);
 	struct check_result check = { CHECK_AGAIN, choice.settings };
 	struct attach_result attached;
-	struct store_result stored;
+	struct store_result stored = { };
 	unsigned long chosen;
 
 	undo_wait(-1);
@@ -39,8 +55,9 @@ static void set_up_panel(const struct setup_options *options)
 
 	/* A working panel stays attached even if it cannot be saved. */
 	chosen = options->given | settings_diff(&choice.original, &check.settings);
-	stored = store_save(&choice.location, &check.settings, chosen, &choice.replaced,
-			    options->write && !choice.stale_line);
+	if (!choice.stale_line)
+		stored = store_save(&choice.location, &check.settings, chosen, &choice.replaced,
+				    options->write);
 	undo_keep();
 	if (check.verdict == CHECK_CONFIRMED || check.verdict == CHECK_UNSEEN)
 		check_leave_pattern(options, &choice.location, attached.file, &check);
@@ -59,7 +76,7 @@ static void remove_panel(const struct setup_options *options)
 	}
 
 	/* The file is changed first, so that the panel keeps working if that fails. */
-	removed = store_remove(&location);
+	removed = store_for(&location)->remove(&location);
 	if (!removed.error && device_is_panel(location.device))
 		detach_panel(&location);
 	report_removed(&location, &removed);
@@ -81,6 +98,7 @@ static void run(const struct cmdline *cmdline)
 	if (!options.remove && !overlays_can_apply() && options.connection == ON_GPIO)
 		fail(STATUS_PANEL, "a panel on pins cannot be set up on this system");
 
+	lock_setup();
 	undo_begin();
 	if (options.remove)
 		remove_panel(&options);

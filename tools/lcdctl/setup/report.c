@@ -94,7 +94,7 @@ void report_set_up(const struct setup_options *options, const struct choice *cho
 	const char *error = stored->error;
 
 	printf("\n%s", stored->summary ?: "");
-	if (!error && choice->stale_line)
+	if (choice->stale_line)
 		error = xasprintf("%s names an address where nothing responds. If this panel\n"
 				  "replaces that one, delete that line first.", choice->stale_line);
 	if (error && options->write)

@@ -44,6 +44,5 @@ bool store_load(const struct panel_location *location, struct panel_settings *se
 struct store_result store_save(const struct panel_location *location,
 			       const struct panel_settings *settings, unsigned long chosen,
 			       const struct panel_location *replaced, bool write);
-struct store_result store_remove(const struct panel_location *location);
 
 #endif /* LCDCTL_STORE_H */
