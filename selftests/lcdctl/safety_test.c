@@ -125,13 +125,41 @@ TEST_F(setup, switches_i2c_off_again_when_it_gives_up)
 	EXPECT_SAYS("ADDRESS=0x50 lcdctl setup --yes", 1, "no backpack responds");
 	EXPECT_NE(0, access(I2C_DEVICES "i2c-1", F_OK));
 	try_write_file(SIM_DRIVER "unbind", "header");
-	EXPECT_ANSWERED("ADDRESS=0x27 lcdctl setup", "y none none n n", 1, "was not confirmed");
+	EXPECT_ANSWERED("ADDRESS=0x27 lcdctl setup --name a", "y none none n n", 1, "not confirmed");
+	EXPECT_NE(0, access(I2C_DEVICES "i2c-1", F_OK));
+	try_write_file(SIM_DRIVER "unbind", "header");
+
+	/* This bus appears only after setup has stopped waiting for it. */
+	fake_tool("dtparam", "(sleep 7; [ -e /tmp/off ] || echo header >" SIM_DRIVER "bind) &");
+	fake_tool("dtoverlay", "[ $1 != -r ] || touch /tmp/off; echo \"0:  dtparam  i2c_arm=on\"");
+	EXPECT_SAYS("lcdctl setup --yes; s=$?; sleep 4; exit $s", 1, "could not be switched on");
 	EXPECT_NE(0, access(I2C_DEVICES "i2c-1", F_OK));
 	try_write_file(SIM_DRIVER "unbind", "header");
 
 	fake_i2c_switch("echo \"2:  i2c-rtc  ds3231\"");
 	EXPECT_SAYS("ADDRESS=0x50 lcdctl setup --yes", 1, "It stays on until you reboot");
 	rig_wire(&self->rig, &self->rig.wiring);
+}
+
+TEST_F(setup, shows_why_a_tool_failed_and_can_be_stopped)
+{
+	struct talk talk;
+
+	fake_tool("udevadm", "echo No daemon is running >&2; exit 1");
+	EXPECT_SAYS("lcdctl setup --yes --write --bus $BUS", 3, "No daemon is running");
+
+	shell("rmmod lcd16x2");
+	fake_tool("modprobe", "echo Key was rejected by service >&2; exit 1");
+	EXPECT_SAYS("lcdctl setup --yes", 1, "Key was rejected by service");
+	EXPECT_NE(NULL, strstr(output(), "Secure Boot"));
+
+	/* The test's own time limit ends it if this hangs. */
+	fake_tool("modprobe", "exec sleep 1000");
+	talk_start(&talk, "exec lcdctl setup");
+	sleep_ms(2000);
+	shell("echo 0 >" AUTOPROBE "; insmod /modules/lcd16x2.ko");
+	put(talk.terminal, "\003", 1);
+	EXPECT_EQ(SIGINT, talk_end(&talk));
 }
 
 TEST_HARNESS_MAIN

@@ -26,6 +26,8 @@
 #define GPIO_SDA		2
 #define GPIO_SCL		3
 
+#define STAYS_OFF "the header's I2C bus is off, and could not be switched on.\n" \
+		  "Add dtparam=i2c_arm=on to config.txt, reboot, and run this again."
 #define UNSURE "If you are unsure, switch the Pi off, disconnect everything except the\n" \
 	       "display, and try again."
 
@@ -109,10 +111,14 @@ static const char *switch_bus_on(const struct setup_options *options)
 	user = wiring_user_of(NULL, GPIO_SDA) ?: wiring_user_of(NULL, GPIO_SCL);
 	if (user)
 		return xasprintf("the header's I2C bus is off, and %s has its pins", user);
-	if (!run_and_wait_for_path(bus_file(options->bus, ""), "dtparam i2c_arm=on"))
-		return "the header's I2C bus is off, and could not be switched on.\n"
-		       "Add dtparam=i2c_arm=on to config.txt, reboot, and run this again.";
+	if (!run_tool("dtparam i2c_arm=on"))
+		return STAYS_OFF;
+
 	undo_add(switch_bus_off);
+	if (!wait_for_path(bus_file(options->bus, ""))) {
+		undo_run();
+		return STAYS_OFF;
+	}
 	if (!is_overlay_bus(options->bus))
 		puts("I2C is now on. To keep it on, run: sudo raspi-config nonint do_i2c 0\n");
 	return NULL;

@@ -221,6 +221,9 @@ void driver_load(void)
 {
 	if (!run_and_wait_for_path(DRIVER_DIR, "modprobe lcd16x2"))
 		fail(STATUS_PANEL,
-		     "the kernel module cannot be loaded. If you have upgraded it or the kernel,\n"
-		     "reboot. Otherwise, 'sudo dkms status' shows whether it was built.");
+		     "modprobe is missing, or could not load the kernel module.\n"
+		     "If it was not found and you have upgraded the kernel, reboot. Otherwise,\n"
+		     "'sudo dkms status' shows whether it was built.\n"
+		     "If its key was rejected, Secure Boot does not trust the key of DKMS. Enrol\n"
+		     "that key with mokutil, as your system's manual describes.");
 }

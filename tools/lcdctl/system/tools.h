@@ -5,6 +5,7 @@
 #include <stdbool.h>
 
 const char *run_tool(const char *command);
+bool wait_for_path(const char *path);
 bool run_and_wait_for_path(const char *path, const char *command);
 
 #endif /* LCDCTL_TOOLS_H */
