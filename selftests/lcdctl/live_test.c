@@ -228,6 +228,22 @@ TEST_F(live, old_dtoverlay_takes_the_way_with_a_reboot)
 	/* The six basic wires do work with that command. */
 	EXPECT_EQ(0, run("lcdctl setup --remove && lcdctl setup --yes --pins " SPY_GPIOS));
 	EXPECT_SHOWS({ "echo Hello >/dev/lcd16x2", "Hello|" });
+
+	/* That panel goes on working until the reboot. */
+	EXPECT_SAYS("lcdctl setup --yes --backlight-pin 12 --rom a02", 0, "is too old");
+	EXPECT_SHOWS({ "echo again >>/dev/lcd16x2", "Hello|again" });
+}
+
+/* The probe is deferred, as it is until udev has loaded the PWM driver. */
+TEST_F(live, waits_for_a_deferred_probe)
+{
+	close(self->rig.control);
+	close(self->rig.state);
+	write_file(SIM_DRIVER "unbind", "sim");
+	fake_tool("dtoverlay", "/dtoverlay \"$@\" || exit\n"
+			       "[ $1 != lcd16x2 ] || { sleep 2; echo sim >" SIM_DRIVER "bind; } &");
+	EXPECT_SAYS("lcdctl setup --yes --pins " SPY_GPIOS, 0, "Nobody has checked the panel");
+	sleep_ms(3000);
 }
 
 TEST_F(live, later_overlays_are_left_alone)

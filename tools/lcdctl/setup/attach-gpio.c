@@ -11,6 +11,7 @@
 #include "pi/header.h"
 #include "system/devices.h"
 #include "system/gpio.h"
+#include "system/tools.h"
 
 static void detach(const struct panel_location *location)
 {
@@ -77,9 +78,11 @@ static struct attach_result attach(const struct panel_location *location,
 
 	if (!access(location->device, F_OK))
 		device_bind(location->device);
-	result.file = device_file(location->device);
-	if (!result.file)
+
+	/* A probe is deferred until udev has loaded the drivers that it needs, such as for PWM. */
+	if (!wait_for_path(xasprintf("%s/misc", location->device)))
 		check_driver(location->device);
+	result.file = device_file(location->device);
 	return result;
 }
 

@@ -109,6 +109,10 @@ struct attach_result attach_panel(const struct panel_location *location,
 		remember(&chosen, location, restore_chosen);
 
 	result = try_to_attach(location, settings);
+
+	/* If the attempt has detached a working panel, that must work again until the reboot. */
+	if (result.reboot_reason && chosen.file && !device_file(location->device))
+		restore(&chosen);
 	if (!result.file && !result.reboot_reason)
 		fail(STATUS_PANEL,
 		     "the driver refused the panel, so it was not saved.\n"
