@@ -72,7 +72,7 @@ TEST_F(several, choice_must_match_exactly_one_panel)
 		EXPECT_SAYS(command, 1, "matches more than one panel");
 	}
 
-	EXPECT_EQ(0, run("lcdctl -d shed print label"));
+	EXPECT_EQ(0, run("mkdir shed && lcdctl -d shed print label; s=$?; rmdir shed; exit $s"));
 	EXPECT_DISPLAY(&self->other, "label|");
 	EXPECT_EQ(0, run("ln -s /dev/lcd16x2 shed && lcdctl -d shed print path && rm shed"));
 	EXPECT_DISPLAY(&self->rig, "path|");

@@ -2,6 +2,7 @@
 """Choosing a panel by its label or its address."""
 
 import errno
+import os
 
 import rig
 from lcd16x2 import Panel
@@ -20,6 +21,13 @@ class Labels(rig.OnABackpack):
                 self.assertEqual(label, lcd.label)
         self.assertEqual("one", self.other.display()[0])
         self.expect("3")
+
+    def test_a_directory_does_not_hide_a_label(self):
+        self.rig.set("label", "shed")
+        os.mkdir("shed")
+        self.addCleanup(os.rmdir, "shed")
+        Panel("shed").show("found")
+        self.expect("found")
 
     def test_a_wrong_choice_lists_the_panels(self):
         self.rig.set("label", "shed")

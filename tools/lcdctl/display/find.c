@@ -88,9 +88,10 @@ const char *find_device_file(const char *choice)
 {
 	static struct found_panel panels[MAX_PANELS];
 	const char *match = NULL;
+	struct stat file;
 	size_t count;
 
-	if (choice && !access(choice, F_OK))
+	if (choice && !stat(choice, &file) && S_ISCHR(file.st_mode))
 		return choice;
 
 	count = find_panels(panels);

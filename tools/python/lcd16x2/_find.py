@@ -77,13 +77,15 @@ def _matches(choice: str, file: str) -> bool:
 
 def resolve(choice: str) -> str:
     """Return the device file for a path, a label or an I2C address."""
-    if os.path.exists(choice):
+    if is_device(choice):
         return choice
 
     files = _panels()
     matches = [file for file in files if _matches(choice, file)]
     if len(matches) == 1:
         return matches[0]
+    if not matches and os.path.exists(choice):
+        return choice
 
     listing = "the panels are: " + (", ".join(map(_describe, files)) or "none")
     if matches:
