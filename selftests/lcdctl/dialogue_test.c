@@ -64,6 +64,19 @@ TEST_F(dialogue, digits_must_be_typed_and_ctrl_d_stops)
 	EXPECT_NE(0, access(I2C_DEVICES "1-0027", F_OK));
 }
 
+TEST_F(dialogue, digits_may_have_spaces_and_other_answers_are_explained)
+{
+	const char *digits;
+
+	talk_start(&talk, SETUP);
+	STEPS({ "Is it your display?", "y" }, { "Type the four digits", "yes" },
+	      { "That is not four digits", "16" }, { "That is not four digits", NULL });
+	digits = digits_on(&self->rig);
+	dprintf(talk.terminal, "%c %c %c %c\n", digits[0], digits[1], digits[2], digits[3]);
+	talk_answer(&talk, "How many rows", "2");
+	EXPECT_EQ(0, finish(OWNER(&self->rig)));
+}
+
 TEST_F(dialogue, unclear_answers_are_asked_again)
 {
 	talk_start(&talk, SETUP);

@@ -64,14 +64,21 @@ static bool types_the_digits(unsigned int digits)
 	while (wrong < DIGIT_TRIES) {
 		const char *answer = ask_text(NULL,
 					      "Type the four digits that you see, or \"none\":");
+		char typed[6] = "";
 
 		if (answer_is_none(answer))
 			return false;
-		if (answer_number(answer, 9999) == digits)
-			return true;
-		if (strlen(answer) == 4 && strspn(answer, "0123456789") == 4) {
+		for (size_t length = 0; *answer && length < sizeof(typed) - 1; answer++)
+			if (*answer != ' ')
+				typed[length++] = *answer;
+
+		if (strlen(typed) != 4 || strspn(typed, "0123456789") != 4) {
+			puts("That is not four digits. If you cannot see four, type none.");
+		} else if (answer_number(typed, 9999) != digits) {
 			puts("Those are not the digits that were sent.");
 			wrong++;
+		} else {
+			return true;
 		}
 	}
 	return false;
@@ -213,6 +220,8 @@ void ask_rom(const struct panel *panel, struct panel_settings *settings)
 			return;
 		}
 		digit = answer_number(answer, 4);
+		if (!digit)
+			puts("That is not a digit from 1 to 4.");
 	}
 	settings->value[ROM] = digit - 1;
 	printf("So its set of letters is the one called %s.\n",
