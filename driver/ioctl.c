@@ -306,7 +306,7 @@ static int check_panel(const struct lcd_command *command, struct lcd_file *lf)
 
 	if (command->flags & (WAKES | SWITCHES))
 		return 0;
-	if (link->health != LCD_NOT_RESPONDING && get_jiffies_64() < lf->check_due)
+	if (link->health != LCD_NOT_RESPONDING && time_before64(get_jiffies_64(), lf->check_due))
 		return 0;
 	if (lcd_panel_send(lf->panel, LCD_UPDATE_PING))
 		return -EIO;

@@ -192,13 +192,13 @@ static void learn_limit(struct lcd_adapter *adapter, unsigned int count, bool fa
 			adapter->limit_end = get_jiffies_64() +
 					     msecs_to_jiffies(limit_ms[adapter->trials++]);
 		} else {
-			adapter->limit_end = U64_MAX;
+			adapter->max_len = adapter->limit;
 			dev_info(&adapter->client->dev,
 				 "long I2C writes keep failing; limiting writes to %u bytes\n",
 				 adapter->limit);
 		}
 	}
-	if (get_jiffies_64() > adapter->limit_end)
+	if (time_after64(get_jiffies_64(), adapter->limit_end))
 		adapter->limit = adapter->max_len;
 	adapter->refused = 0;
 	adapter->proven = max(adapter->proven, count);

@@ -17,7 +17,7 @@ struct i2c_client;
  * @transfer_ns: how long a write of @min_len bytes seemed to take recently, or 0 before the first
  * @next_len: how many bytes the next write may have. No length here counts the address.
  * @min_len: the shortest write that is useful to the chip
- * @max_len: the longest write that the adapter and the bus frequency allow
+ * @max_len: the longest write that the adapter and the bus frequency are known to allow
  * @limit: @max_len, or less while longer writes are believed to fail
  * @limit_end: when longer writes are tried again, in jiffies
  * @trials: how many times @limit has been lowered for a limited time

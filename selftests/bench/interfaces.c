@@ -90,8 +90,11 @@ static bool shows_letter(const struct sim_state *st, int frame)
 
 static void start_panel(struct rig *rig, bool big)
 {
-	rig_start(rig, &(struct wiring){ big ? "lcd-pcf-20x4" : "lcd-pcf",
-					 big ? "columns 20;rows 4" : NULL, "backpack" });
+	struct wiring wiring = {
+		big ? "lcd-pcf-20x4" : "lcd-pcf", big ? "columns 20;rows 4" : NULL, "backpack"
+	};
+
+	rig_start(rig, &wiring);
 	set(rig, "refresh_ms", "0");
 }
 

@@ -320,8 +320,11 @@ static bool agree(struct pair *p, bool modes)
 	struct sim_state ours = at_rest(&p->rig), theirs = look(&p->ref);
 
 	/* "lcdctl serial" hides a cursor that is outside the display, which looks the same. */
-	if (!modes && theirs.cursor_cell < 0)
-		theirs.cursor_on = theirs.blink_on = theirs.cursors = 0;
+	if (!modes && theirs.cursor_cell < 0) {
+		theirs.cursor_on = false;
+		theirs.blink_on = false;
+		theirs.cursors = 0;
+	}
 	if (same_display(&ours, &theirs) && (!modes || same_modes(ours.chip, theirs.chip)))
 		return true;
 
