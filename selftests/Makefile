@@ -210,6 +210,10 @@ $(BUILD)/bin/show-panel: $(wildcard demo/*.[ch]) $(HEADERS)
 $(BUILD)/bin/lcdctl: $(LCDCTL_FILES)
 	$(call link,$(GUEST),$(LCDCTL_FLAGS))
 
+$(BUILD)/bin/lcdctl-sanitized: $(LCDCTL_FILES)
+	$(call link,arm64,$(LCDCTL_FLAGS) -fsanitize=address -fsanitize=undefined \
+		-fno-sanitize-recover=all -static-libasan -static-libubsan -static-libgcc)
+
 # As Alpine and Buildroot have it. No header of glibc is in sight.
 MUSL = $$($(PREPARE) musl)/usr
 
@@ -266,6 +270,7 @@ armv7: modules-armv7 in-tree-armv7 $(TESTS) \
 armv6: modules-armv6 $(addprefix $(BUILD)/,bin/lcdctl zero.dtb)
 guest-random-lines: guest-6.12 $(BUILD)/random-lines.dtb ;
 guest-boot-order: guest-6.12 $(BUILD)/order-released.dtb ;
+guest-sanitized: guest-6.12 $(BUILD)/bin/lcdctl-sanitized ;
 guest-fat: guest-6.12 fat ;
 guest-musl: guest-6.12 $(BUILD)/bin/lcdctl-musl ;
 boards: guest-6.12 mux $(BUILD)/board.dtb

@@ -161,6 +161,15 @@ def on_random_lines() -> Job:
     return job
 
 
+def on_owners_files(name: str, percent: int, sanitize: bool = False) -> Job:
+    # lcdctl leaves its memory for the exit to free, so leaks are ignored.
+    choice = "LCDCTL=lcdctl-sanitized ASAN_OPTIONS=detect_leaks=0 "
+    job = guest("6.12", "counted", name, choice * sanitize + "ownership_test",
+                percent=percent)
+    job.needs = "guest-sanitized" if sanitize else job.needs
+    return job
+
+
 def with_musl() -> Job:
     swap = "cp /bin/lcdctl-musl /bin/lcdctl && "
     job = guest("6.12", "counted", "lcdctl with musl", swap + "lcdctl_test",
@@ -191,6 +200,7 @@ def quick_jobs(build: Path) -> list[Job]:
               "systems_test"),
         guest("6.12", "counted", "setup changes nothing else", "safety_test",
               "files_test"),
+        on_owners_files("owners' files", SHARE),
         guest("6.12", "counted", "sharing a panel", "sharing_test"),
         on_random_lines(),
         guest("6.12", "counted", "glyph files", "glyph_test"),
@@ -238,6 +248,7 @@ def slow_jobs() -> list[Job]:
               f"stress_test {others}"),
         Job("boot order", "guest-boot-order",
             [str(HERE / "python/run"), *TREES], plans=len(TREES)),
+        on_owners_files("owners' files, with sanitizers", 50, sanitize=True),
         with_musl(),
         Job("packagers", "guest-6.12", [str(HERE / "host/packagers")]),
         power_off("6.12", "lcd-goes-dark", "on=0, light=0"),
