@@ -62,7 +62,8 @@ static void take_option(struct cmdline *cmdline, const struct table *table, int 
 	while (option->name && option->val != found)
 		option++;
 	if (!option->name)
-		fail(STATUS_USAGE, "there is no option %s; put -- before text that starts with -",
+		fail(STATUS_USAGE,
+		     "there is no option %s. Write options in full, and put -- before text that starts with -",
 		     word);
 
 	cmdline->given = grow(cmdline->given, cmdline->given_count, sizeof(*cmdline->given));

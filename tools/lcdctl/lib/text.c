@@ -111,7 +111,7 @@ static const char *find_decoding_error(const struct decoding *decoding)
 	static char reason[160];
 
 	if (decoding->has_nul)
-		return "there are NUL bytes; if this is UTF-16 text, give --encoding UTF-16LE";
+		return "there are NUL bytes; for UTF-16, give --encoding UTF-16LE";
 	if (decoding->bad < 0)
 		return NULL;
 

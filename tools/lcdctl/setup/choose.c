@@ -132,8 +132,7 @@ static struct panel_location choose_location(struct setup_options *options,
 	if (header.count && scan.not_found)
 		return pick(&header, options);
 
-	*ask_wires = (scan.not_found || scan.declined) && is_new &&
-		     options->connection == ON_EITHER &&
+	*ask_wires = is_new && options->connection == ON_EITHER &&
 		     ask("%s" WIRED_STRAIGHT, scan.not_found ? NOT_ON_I2C : "");
 	if (!*ask_wires)
 		fail(STATUS_PANEL, "%s", scan.error);

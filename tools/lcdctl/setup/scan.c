@@ -28,8 +28,9 @@
 
 #define STAYS_OFF "the header's I2C bus is off, and could not be switched on.\n" \
 		  "Add dtparam=i2c_arm=on to config.txt, reboot, and run this again."
-#define UNSURE "If you are unsure, switch the Pi off, disconnect everything except the\n" \
-	       "display, and try again."
+#define NOT_CONFIRMED "no device was confirmed as the display, so nothing was written.\n" \
+		      "If you are unsure, switch the Pi off, disconnect everything except the\n" \
+		      "display, and try again."
 
 /**
  * struct scan - what was found on a bus. An address of 0 means that there is none.
@@ -196,48 +197,48 @@ static unsigned int choose_address(const struct scan *scan, const struct setup_o
 	return options->address || (options->yes && is_likely(scan)) ? *scan->free : 0;
 }
 
+static const char *explain_nothing_found(const struct scan *scan,
+					 const struct setup_options *options)
+{
+	if (scan->only_ours)
+		puts("No new device was found. Two backpacks need different addresses.\n"
+		     "The manual's recipe for two panels explains how to change one.");
+	if (scan->taken)
+		printf("If 0x%02x is the backpack, remove it from that driver first.\n",
+		       scan->taken);
+	if (scan->skipped)
+		printf("0x%02x cannot be probed safely. To try it, give --address.\n",
+		       scan->skipped);
+	return xasprintf("no backpack responds on i2c-%u. Check that its wires GND, VCC, SDA\n"
+			 "and SCL go to %s.%s", options->bus,
+			 is_header_bus(options->bus) ? "header pins 6, 2, 3 and 5" : "that bus",
+			 address_hint(options->address));
+}
+
+/* Return an error if setup may go on with a panel on the header's pins, and otherwise fail. */
 static struct scan_result explain_no_choice(const struct scan *scan,
 					    const struct setup_options *options)
 {
-	struct scan_result result = { };
+	const char *advice = "name the backpack with --address";
 
-	if (scan->in_tree) {
-		result.error = xasprintf("%s gives the backpack to the kernel's own driver.\n"
-					 "Change %s to %s, keep the parameters, and reboot.",
-					 config_quote(scan->in_tree), IN_TREE_I2C, OVERLAY_I2C);
-	} else if (scan->count && options->interactive) {
-		result.declined = true;
-		result.error = "no device was confirmed as the display, so nothing was written.\n"
-			       UNSURE;
-	} else if (is_likely(scan)) {
-		result.error = xasprintf("0x%02x responds, but may be another chip, so nothing was written.\n"
-					 "Run this on a terminal, or add --yes if it is the display.",
-					 *scan->free);
-	} else if (scan->count) {
-		const char *what = "the backpack";
+	if (scan->in_tree)
+		fail(STATUS_PANEL,
+		     "%s gives the backpack to the kernel's own driver.\n"
+		     "Change %s to %s, keep the parameters, and reboot.",
+		     config_quote(scan->in_tree), IN_TREE_I2C, OVERLAY_I2C);
+	if (!scan->count)
+		return (struct scan_result){ 0, explain_nothing_found(scan, options), true };
+	if (options->interactive)
+		return (struct scan_result){ 0, NOT_CONFIRMED };
 
-		if (*scan->free == LCD_AIP31068_ADDRESS)
-			what = "a display module with --backpack, or a backpack";
-		result.error = xasprintf("0x%02x responds, but may be another chip, so nothing was written.\n"
-					 "Run this on a terminal without --yes, or name %s with --address.",
-					 *scan->free, what);
-	} else {
-		if (scan->only_ours)
-			puts("No new device was found. Two backpacks need different addresses.\n"
-			     "The manual's recipe for two panels explains how to change one.");
-		if (scan->taken)
-			printf("If 0x%02x is the backpack, remove it from that driver first.\n",
-			       scan->taken);
-		if (scan->skipped)
-			printf("0x%02x cannot be probed safely. To try it, give --address.\n",
-			       scan->skipped);
-		result.not_found = true;
-		result.error = xasprintf("no backpack responds on i2c-%u. Check that its wires GND, VCC, SDA\n"
-					 "and SCL go to %s.%s", options->bus,
-					 is_header_bus(options->bus) ? "header pins 6, 2, 3 and 5" :
-					 "that bus", address_hint(options->address));
-	}
-	return result;
+	if (is_likely(scan))
+		advice = "add --yes if it is the display";
+	else if (*scan->free == LCD_AIP31068_ADDRESS)
+		advice = "name a display module with --backpack, or a backpack with --address";
+	fail(STATUS_PANEL,
+	     "0x%02x responds, but may be another chip, so nothing was written.\n"
+	     "Run this on a terminal%s, or %s.",
+	     *scan->free, options->yes ? " without --yes" : "", advice);
 }
 
 /* If @only_new is true, the owner has said that the panel is not one of those that are set up. */

@@ -9,12 +9,11 @@
  * @address: the address of the panel, or 0 if none was chosen
  * @error: why none was chosen
  * @not_found: true if nothing that could be a panel responded
- * @declined: true if something responded, but the owner did not say that it is the panel
  */
 struct scan_result {
 	unsigned int address;
 	const char *error;
-	bool not_found, declined;
+	bool not_found;
 };
 
 void scan_ask_bus(struct setup_options *options);

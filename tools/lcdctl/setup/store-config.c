@@ -121,7 +121,7 @@ static const char *check_edit(const struct config *config)
 		while (old < before.count && before.all[old].format != after.all[i].format)
 			old++;
 		if (old == before.count)
-			return xasprintf("With this panel in it, config.txt would have a new fault:\n%s",
+			return xasprintf("With this panel, config.txt would have a new fault:\n%s",
 					 after.all[i].text);
 		before.all[old] = before.all[--before.count];
 	}
@@ -130,7 +130,7 @@ static const char *check_edit(const struct config *config)
 
 /* Return why the panel's line cannot be written, whatever its settings are, or NULL. */
 static const char *check_files(const struct config *config, const struct overlay *own,
-				       const char *needed_overlay)
+			       const char *needed_overlay)
 {
 	struct problem_list problems = { };
 

@@ -93,7 +93,7 @@ static const char *find_obstacle(const struct panel_location *location, const st
 	if (!fits_name)
 		return "A udev rule cannot give that size.\n" USE_A_NODE;
 	if (!run_tool("udevadm --version"))
-		return "udev is missing or does not work. Have each boot run this setup with --yes.";
+		return "udev is missing or broken. Have each boot run this setup with --yes.";
 
 	/* A rule that fits two adapters would write to whatever the other one has there. */
 	for (const struct rule *rule = rules->all; rule < rules->all + rules->count; rule++)
