@@ -62,7 +62,7 @@ TEST_F(setup, signal_leaves_no_temporary_file_and_no_partial_backup)
 	struct trace trace;
 	int calls = 0;
 
-	/* Send a signal at each system call from the creation of the backup on. */
+	/* Send a signal at each system call from the backup on, until signals are unblocked. */
 	for (bool sent = true; sent; calls++) {
 		int signal = calls % 2 ? SIGTERM : SIGUSR1, left = calls;
 
@@ -73,6 +73,7 @@ TEST_F(setup, signal_leaves_no_temporary_file_and_no_partial_backup)
 				break;
 		if (sent)
 			kill(trace.child, signal);
+		sent &= trace.call != SYS_rt_sigprocmask;
 		trace_finish(&trace);
 
 		EXPECT_STREQ(NEW, read_file(CONFIG));

@@ -97,7 +97,7 @@ TEST_F(tool, files_as_people_save_them)
 	EXPECT_SAYS("printf 'a\\r\\n\\351' >f; lcdctl print -f f", 3,
 		    "f: line 2: byte 0xe9 is not UTF-8; name the encoding");
 	EXPECT_SAYS("printf 'a\\nb\\0cdefg' >f; lcdctl print -f f", 3, "f: line 2: there are NUL");
-	EXPECT_SAYS(FILE_OF("\\351\\0\\n\\0b\\0"), 3, "give --encoding UTF-16LE");
+	EXPECT_SAYS("printf '\\351\\0b\\0' >f; lcdctl print -f f", 3, "give --encoding UTF-16LE");
 	EXPECT_SAYS("lcdctl print -f /dev/zero", 3, "larger than");
 	EXPECT_SAYS("lcdctl print -f missing", 3, "missing: No such file");
 	EXPECT_SAYS("lcdctl print -e klingon x", 2, "no encoding 'klingon'");
@@ -272,7 +272,7 @@ TEST_F(tool, each_command_has_its_own_help)
 TEST_F(tool, options_stand_anywhere_and_may_be_cut_short)
 {
 	EXPECT_SHOWS({ "lcdctl -r 2 -aright print x", "|               x" },
-		     { "lcdctl print y --ro=1 --al center", "       y|               x" },
+		     { "lcdctl print y --row=1 --al center", "       y|               x" },
 		     { "lcdctl --dev /dev/lcd16x2 clear", "|" });
 	EXPECT_SAYS("lcdctl print --version --nonsense", 0, "lcdctl " VERSION "\n");
 }

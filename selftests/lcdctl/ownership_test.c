@@ -11,13 +11,17 @@
 #define TEXT_SIZE	8192
 #define USER_FILE	BOOT "usercfg.txt"
 #define EXTRA_FILE	BOOT "extra.txt"
-#define PICK(list)	(list)[random_below(&seed, ARRAY_SIZE(list))]
 
 /* The job can name a build that has the sanitizers. */
 #define LCDCTL		"${LCDCTL:-lcdctl} setup --yes "
 
 static __u64 seed;
 static unsigned int edits;
+
+static unsigned int roll(unsigned int limit)
+{
+	return random_below(&seed, limit);
+}
 
 static const char *contents(const char *path)
 {
@@ -40,7 +44,7 @@ static void replace_one(const char *path, const char *mark, const char *format)
 	unsigned int places = 1;
 
 	for (const char *each = old; (each = strstr(each, mark)); each++)
-		if (!random_below(&seed, ++places))
+		if (!roll(++places))
 			at = each;
 	sprintf(piece, format, ++edits);
 	sprintf(text, "%.*s%s%s", (int)(at - old), old, piece, *at ? at + strlen(mark) : "");
@@ -66,7 +70,7 @@ static void edit_rules(void)
 		{ "no such text", "KERNEL==\"own%u\", MODE=\"0600\" \\" },
 		{ "no such text", "KERNEL==\"own%u\", MODE=\"0600\"" },
 	};
-	const char *const *change = PICK(changes);
+	const char *const *change = changes[roll(ARRAY_SIZE(changes))];
 
 	replace_one(RULES, change[0], change[1]);
 }
@@ -108,9 +112,10 @@ static void edit_config(void)
 		"\ninclude usercfg.txt\nown%u=1\n", "\n[pi4]\ninclude usercfg.txt\nown%u=1\n",
 		"\ninclude extra.txt\ndtparam=own=%u\n",
 	};
-	const char *line = PICK(lines);
+	const char *line = lines[roll(ARRAY_SIZE(lines))];
+	const char *path = files[roll(ARRAY_SIZE(files))];
 
-	replace_one(strstr(line, "include") ? CONFIG : PICK(files), "\n", line);
+	replace_one(strstr(line, "include") ? CONFIG : path, "\n", line);
 }
 
 /* A model filter replaces the one before it. @overlay is the one that dtparam= lines reach. */
@@ -197,10 +202,11 @@ static void check_rounds(struct __test_metadata *_metadata, const char *place, v
 		if (round % 2)
 			ASSERT_TRUE(check_run(_metadata, place, "--write --rom 0b"));
 		for (int step = 0; step < 3; step++, runs++) {
-			for (int count = random_below(&seed, round % 2 ? 3 : 5); count; count--)
+			const char *option = options[roll(ARRAY_SIZE(options))];
+
+			for (int count = roll(round % 2 ? 3 : 5); count; count--)
 				edit();
-			accepted += check_run(_metadata, place,
-					      step < 2 ? PICK(options) : "--remove");
+			accepted += check_run(_metadata, place, step < 2 ? option : "--remove");
 		}
 	}
 

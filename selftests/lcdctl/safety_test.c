@@ -51,7 +51,7 @@ TEST_F(setup, device_option_reaches_only_its_own_panel)
 
 TEST_F(setup, answering_no_leaves_a_working_panel_as_it_was)
 {
-	static const char *const answers[] = { "none none n n", "none none y none y none" };
+	static const char *const answers[] = { "none no n n", "none no y none y none" };
 	struct rig *rig = &self->rig;
 
 	configure("");
@@ -125,7 +125,8 @@ TEST_F(setup, switches_i2c_off_again_when_it_gives_up)
 	EXPECT_SAYS("ADDRESS=0x50 lcdctl setup --yes", 1, "no backpack responds");
 	EXPECT_NE(0, access(I2C_DEVICES "i2c-1", F_OK));
 	try_write_file(SIM_DRIVER "unbind", "header");
-	EXPECT_ANSWERED("ADDRESS=0x27 lcdctl setup --name a", "y none none n n", 1, "not confirmed");
+	EXPECT_ANSWERED("ADDRESS=0x27 lcdctl setup --name a", "y none no n n", 1,
+			"was not confirmed");
 	EXPECT_NE(0, access(I2C_DEVICES "i2c-1", F_OK));
 	try_write_file(SIM_DRIVER "unbind", "header");
 

@@ -108,7 +108,7 @@ TEST_F(setup, offers_each_type_until_the_pattern_can_be_read)
 	struct rig *rig = &self->rig;
 
 	sim(rig, "board 2;power");
-	EXPECT_ANSWERED("lcdctl setup --write" KNOWN, "1 none none y none y D", 0, "the mcp23008?");
+	EXPECT_ANSWERED("lcdctl setup --write" KNOWN, "1 none no y none y D", 0, "the mcp23008?");
 	EXPECT_DISPLAY(rig, "It works|");
 	EXPECT_STREQ(BEFORE "\r\n[all]\r\n" LINE ",backpack=mcp23008\r\n", read_file(CONFIG));
 
@@ -122,7 +122,7 @@ TEST_F(setup, offers_each_type_until_the_pattern_can_be_read)
 
 TEST_F(setup, detaches_what_cannot_be_read)
 {
-	static const char *const answers[] = { "1 none none y none y none", "1 none none n n" };
+	static const char *const answers[] = { "1 none no y none y none", "1 none no n n" };
 	struct rig *rig = &self->rig;
 
 	for (int i = 0; i < ARRAY_SIZE(answers); i++) {
@@ -196,7 +196,7 @@ TEST_F(setup, panel_from_the_boot)
 	EXPECT_FALSE(is_free(0x25));
 
 	/* Its type cannot change in this boot, line or no line. */
-	EXPECT_ANSWERED("lcdctl setup --write", "1 none none", 1, "--remove\n  sudo reboot\n");
+	EXPECT_ANSWERED("lcdctl setup --write", "1 none no", 1, "--remove\n  sudo reboot\n");
 }
 
 TEST_F(setup, later_run_changes_the_panel_and_its_line)
@@ -272,7 +272,7 @@ TEST_F(setup, names_the_programs_on_the_bus)
 	run(OLD_PROGRAM);
 	EXPECT_SAYS("lcdctl setup", 1, "(sleep 20) has /dev/i2c-1 open");
 
-	EXPECT_ANSWERED("lcdctl setup", "1 none none n n", 1, "stop working");
+	EXPECT_ANSWERED("lcdctl setup", "1 none no n n", 1, "stop working");
 	EXPECT_LT(strstr(output(), "stop working"), strstr(output(), "Which one"));
 	EXPECT_NE(NULL, strstr(strstr(output(), "the mcp23008?") ?: "", "(sleep 20) has"));
 	EXPECT_EQ(NULL, strstr(output(), "check the contrast"));
