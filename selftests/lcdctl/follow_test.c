@@ -39,8 +39,8 @@ TEST_F(follow, bad_line_is_said_once_and_shown_as_far_as_can_be)
 
 	EXPECT_EQ(0, run("printf 'a\\0b\\n\\377x\\303\\n' | lcdctl print --follow"));
 	EXPECT_DISPLAY(&self->rig, "ab|?x?");
-	EXPECT_STREQ("lcdctl: -: line 1: there are NUL bytes; for UTF-16, give --encoding UTF-16LE\n",
-		     output());
+	EXPECT_STREQ(output(),
+		     "lcdctl: -: line 1: there are NUL bytes; for UTF-16, give --encoding UTF-16LE\n");
 }
 
 TEST_F(follow, outlasts_the_backpack_and_the_driver)
