@@ -118,12 +118,17 @@ static void send_data(struct lcd_controller *ctrl, u8 *byte)
 	lcd_sync_write_data(ctrl, *byte);
 }
 
-/* Return what the controller with the cursor would hold if it showed the screen of @lf. */
+/*
+ * Return what the controller with the cursor would hold if it showed the screen of @lf, and if no
+ * slot were lent. Programs must not notice the lending.
+ */
 static struct hd44780 rendered_state(struct lcd_file *lf)
 {
+	struct lcd_slots slots = lcd_render_slots(lf->screen);
 	struct hd44780 state;
 
-	lcd_render_controller(lf->screen, lf->screen->ctrl, &state);
+	lcd_slots_take_back(&slots, lcd_slots_lent(&slots, &lf->screen->state));
+	lcd_render_controller(lf->screen, &slots, lf->screen->ctrl, &state);
 	return state;
 }
 
@@ -268,30 +273,48 @@ static int change_screen(const struct lcd_command *command, struct lcd_file *lf,
 	return command->apply(lf, arg);
 }
 
-/* Bring the panel to the state that the screen had before a raw access, and then make it. */
+/* Return true if writing @data would change a slot that is lent, or make a cell show it. */
+static bool writes_to_lent_slot(const struct lcd_screen *screen, u8 data)
+{
+	struct lcd_slots slots = lcd_render_slots(screen);
+	const struct hd44780 *state = &screen->state;
+	u8 code = state->at < HD44780_CGRAM ? data : hd44780_block_of(state->at);
+
+	return hd44780_code_blocks(state, code) & lcd_slots_lent(&slots, state);
+}
+
+/*
+ * Bring the panel to the state that the screen had before a raw access, and then make it. An
+ * access that would meet a lent slot is left out, and only changes or reads the screen.
+ */
 static int run_raw(const struct lcd_command *command, struct lcd_file *lf, union lcd_argument *arg)
 {
+	bool writes = command->number == LCD16X2_IOC_WRITE_DATA, lent;
 	struct lcd_panel *panel = lf->panel;
 	struct lcd_link *link = &panel->link;
 	int ret;
 
 	scoped_guard(mutex, &panel->lock) {
-		/* Move automatically drawn characters out of a glyph slot before it changes. */
-		if (command->number == LCD16X2_IOC_WRITE_DATA)
+		if (writes)
 			lcd_screen_claim(lf->screen, lf->screen->state.at);
 		lcd_panel_snapshot(panel);
+		lent = writes && writes_to_lent_slot(lf->screen, arg->byte);
 		ret = change_screen(command, lf, arg);
 		if (ret)
 			return ret;
 		lcd_panel_extend_view(panel);
 	}
 
-	/* This byte must be up to date for the caller, even if it is not visible. */
-	if (command->number == LCD16X2_IOC_READ_DATA)
-		__set_bit(link->cursor->wanted.at, link->view);
+	if (command->number == LCD16X2_IOC_READ_DATA) {
+		const struct hd44780 *wanted = &link->cursor->wanted;
+
+		/* This byte must be up to date for the caller, even if it is not visible. */
+		__set_bit(wanted->at, link->view);
+		lent = wanted->ram[wanted->at] != arg->byte;
+	}
 
 	ret = lcd_panel_update(panel, LCD_UPDATE_ADDRESS);
-	if (!ret)
+	if (!ret && !lent)
 		command->access(link->cursor, &arg->byte);
 	return ret;
 }

@@ -74,6 +74,7 @@ void lcd_panel_switch_to(struct lcd_panel *panel, struct lcd_screen *screen)
 	/* Initialising the panel would blank the display, so only a shown screen may ask for it. */
 	screen->restart = false;
 	lcd_marquee_resume(screen, ktime_to_ms(ktime_get()));
+	panel->link.reassigned = U8_MAX;
 	WRITE_ONCE(panel->shown, screen);
 }
 
@@ -89,11 +90,12 @@ int lcd_panel_lock_bus(struct lcd_panel *panel)
 	return -ENODEV;
 }
 
-static void render(struct lcd_panel *panel, unsigned int ctrl, struct hd44780 *state)
+static void render(struct lcd_panel *panel, const struct lcd_slots *slots, unsigned int ctrl,
+		   struct hd44780 *state)
 {
 	const struct lcd_screen *screen = panel->shown;
 
-	lcd_render_controller(screen, ctrl, state);
+	lcd_render_controller(screen, slots, ctrl, state);
 	lcd_sync_mark_visible(&panel->link.controllers[ctrl], state, screen->visible,
 			      screen->rows * screen->columns);
 }
@@ -104,19 +106,21 @@ static void render(struct lcd_panel *panel, unsigned int ctrl, struct hd44780 *s
  */
 void lcd_panel_extend_view(struct lcd_panel *panel)
 {
+	struct lcd_slots slots = lcd_render_slots(panel->shown);
 	struct hd44780 next;
 
 	lockdep_assert_held(&panel->bus_lock);
 	lockdep_assert_held(&panel->lock);
 
 	for (unsigned int ctrl = 0; ctrl < panel->link.bus->controllers; ctrl++)
-		render(panel, ctrl, &next);
+		render(panel, &slots, ctrl, &next);
 }
 
 /* Render the shown screen into the wanted state of each controller. */
 void lcd_panel_snapshot(struct lcd_panel *panel)
 {
 	struct lcd_link *link = &panel->link;
+	struct lcd_slots slots;
 	unsigned int ms;
 
 	lockdep_assert_held(&panel->bus_lock);
@@ -126,10 +130,12 @@ void lcd_panel_snapshot(struct lcd_panel *panel)
 	if (ms)
 		mod_delayed_work(system_freezable_wq, &panel->scroll, msecs_to_jiffies(ms));
 
+	slots = lcd_render_slots(panel->shown);
+	lcd_sync_note_drawn(link, slots.glyph);
 	bitmap_zero(link->view, HD44780_RAM_SIZE);
 	for (struct lcd_controller *ctrl = link->controllers; ctrl; ctrl = ctrl->next) {
 		ctrl->blocks = 0;
-		render(panel, ctrl - link->controllers, &ctrl->wanted);
+		render(panel, &slots, ctrl - link->controllers, &ctrl->wanted);
 	}
 	link->cursor = &link->controllers[panel->shown->ctrl];
 	link->restart |= panel->shown->restart;

@@ -54,6 +54,8 @@ struct lcd_controller {
  * @controllers: the controllers
  * @cursor: the controller that has the text cursor
  * @view: the bytes of RAM that are visible. No other bytes are sent or assumed to be known.
+ * @drawn: for each block of CGRAM, the character that is drawn in the wanted state, or 0
+ * @reassigned: a mask of the blocks that hold another character than at the last update
  * @readable: true if the controllers may be read
  * @answered: true once a read has shown that R/W is connected
  * @unanswered: true if a read has shown that it is not. @readable is then false until a later
@@ -79,6 +81,8 @@ struct lcd_link {
 	struct lcd_controller controllers[LCD_MAX_CONTROLLERS];
 	struct lcd_controller *cursor;
 	DECLARE_BITMAP(view, HD44780_RAM_SIZE);
+	u16 drawn[HD44780_BLOCKS];
+	u8 reassigned;
 	bool readable;
 	bool answered;
 	bool unanswered;

@@ -58,6 +58,16 @@ void lcd_sync_mark_visible(struct lcd_controller *ctrl, const struct hd44780 *st
 		mark_cell_visible(ctrl, state, state->shift ? i : cells[i] % HD44780_CGRAM);
 }
 
+/* Record which character the wanted state has drawn in each block of CGRAM. */
+void lcd_sync_note_drawn(struct lcd_link *link, const u16 drawn[HD44780_BLOCKS])
+{
+	for (unsigned int block = 0; block < HD44780_BLOCKS; block++) {
+		if (link->drawn[block] != drawn[block])
+			link->reassigned |= BIT(block);
+		link->drawn[block] = drawn[block];
+	}
+}
+
 /* Read the status, and return the bits that differ from what is expected. */
 u8 lcd_sync_address_errors(struct lcd_controller *ctrl)
 {
@@ -264,14 +274,21 @@ static u8 changed_blocks(const struct lcd_controller *ctrl)
 	return blocks;
 }
 
-/* Return those of @blocks that the cell at @index shows now but is about to stop showing. */
+/*
+ * Return those of @blocks that the cell at @index shows now but is about to stop showing. That
+ * includes a cell which keeps its code while the slot passes to another character.
+ */
 static u8 leaves(const struct lcd_controller *ctrl, unsigned int index, u8 blocks)
 {
-	u8 code = ctrl->shown.ram[index];
+	u8 code = ctrl->shown.ram[index], shown;
 
-	if (code == ctrl->wanted.ram[index] || !test_bit(index, ctrl->link->view))
+	if (code >= HD44780_GLYPH_CODES || !test_bit(index, ctrl->link->view))
 		return 0;
-	return hd44780_code_blocks(&ctrl->wanted, code) & blocks;
+
+	shown = hd44780_code_blocks(&ctrl->wanted, code);
+	if (code == ctrl->wanted.ram[index] && !(shown & ctrl->link->reassigned))
+		return 0;
+	return shown & blocks;
 }
 
 static void vacate(struct lcd_controller *ctrl, u8 blocks)
@@ -320,6 +337,7 @@ static void sync_glyphs(struct lcd_link *link)
 	for (ctrl = link->controllers; ctrl; ctrl = ctrl->next)
 		vacate(ctrl, occupied);
 	put_blocks(link, occupied);
+	link->reassigned = 0;
 }
 
 static void sync_shift(struct lcd_controller *ctrl)

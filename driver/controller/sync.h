@@ -8,6 +8,7 @@ void lcd_sync_invalidate_modes(struct lcd_controller *ctrl);
 void lcd_sync_invalidate_all(struct lcd_controller *ctrl);
 void lcd_sync_mark_visible(struct lcd_controller *ctrl, const struct hd44780 *state,
 			   const u8 *cells, unsigned int count);
+void lcd_sync_note_drawn(struct lcd_link *link, const u16 drawn[HD44780_BLOCKS]);
 void lcd_sync_instruction(struct lcd_controller *ctrl, u8 instruction);
 void lcd_sync_write_data(struct lcd_controller *ctrl, u8 data);
 u8 lcd_sync_read_data(struct lcd_controller *ctrl);

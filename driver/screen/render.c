@@ -10,7 +10,7 @@
 #include "render.h"
 
 /* Return the slots as lcd_screen_assign_slots() would leave them, without changing @screen. */
-static struct lcd_slots current_slots(const struct lcd_screen *screen)
+struct lcd_slots lcd_render_slots(const struct lcd_screen *screen)
 {
 	struct lcd_slots slots = screen->slots;
 
@@ -20,41 +20,49 @@ static struct lcd_slots current_slots(const struct lcd_screen *screen)
 	return slots;
 }
 
-static u8 code_of(const struct lcd_slots *slots, const struct lcd_cell *cell)
+/*
+ * A hidden cell whose slot is lent becomes a space. A display shift could otherwise bring it into
+ * view with another character's dots.
+ */
+static u8 code_of(const struct lcd_screen *screen, const struct lcd_slots *slots, u8 lent,
+		  const struct lcd_cell *cell)
 {
 	int code = lcd_slots_find(slots, cell->glyph);
 
-	return code < 0 ? cell->code : code;
+	if (code >= 0)
+		return code;
+	return lent && (hd44780_code_blocks(&screen->state, cell->code) & lent) ? ' ' : cell->code;
 }
 
-void lcd_render_controller(const struct lcd_screen *screen, unsigned int ctrl,
-			   struct hd44780 *state)
+/* Work out what controller @ctrl must hold to show @screen with @slots. */
+void lcd_render_controller(const struct lcd_screen *screen, const struct lcd_slots *slots,
+			   unsigned int ctrl, struct hd44780 *state)
 {
 	const struct lcd_cell *cells = screen->cells + ctrl * HD44780_CGRAM;
-	struct lcd_slots slots = current_slots(screen);
+	u8 lent = lcd_slots_lent(slots, &screen->state);
 
 	*state = screen->state;
 	if (ctrl != screen->ctrl)
 		state->display &= ~(LCD16X2_INSN_DISPLAY_CURSOR | LCD16X2_INSN_DISPLAY_BLINK);
 
 	for (int i = 0; i < hd44780_ddram_size(state); i++)
-		state->ram[i] = code_of(&slots, &cells[i]);
+		state->ram[i] = code_of(screen, slots, lent, &cells[i]);
 
 	for (int i = 0; i < screen->rows * screen->columns; i++) {
 		unsigned int index = screen->visible[i];
 
 		if (screen->shown[i] != index && index / HD44780_CGRAM == ctrl)
 			state->ram[index % HD44780_CGRAM] =
-				code_of(&slots, &screen->cells[screen->shown[i]]);
+				code_of(screen, slots, lent, &screen->cells[screen->shown[i]]);
 	}
 
 	for (int block = 0; block < HD44780_BLOCKS; block++) {
 		u8 *rows = state->ram + hd44780_block_start(block);
 
-		if (!slots.glyph[block])
+		if (!slots->glyph[block])
 			continue;
 		memset(rows, 0, hd44780_slot_blocks(state) * HD44780_BLOCK_SIZE);
-		lcd_font_draw(slots.glyph[block], screen->rom->low, rows);
+		lcd_font_draw(slots->glyph[block], screen->rom->low, rows);
 	}
 }
 
@@ -120,7 +128,7 @@ static u8 *render_row(const struct lcd_screen *screen, const struct lcd_slots *s
 
 size_t lcd_render_text(const struct lcd_screen *screen, u8 text[LCD_SCREEN_TEXT_MAX])
 {
-	struct lcd_slots slots = current_slots(screen);
+	struct lcd_slots slots = lcd_render_slots(screen);
 	u8 *end = text;
 
 	for (unsigned int row = 0; row < screen->rows; row++)

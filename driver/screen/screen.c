@@ -181,7 +181,7 @@ void lcd_screen_set_rom(struct lcd_screen *screen, const struct lcd_rom *rom)
 		lcd_screen_set_cell(screen, i, lcd_cell_resolve(rom, screen->cells[i].ch));
 }
 
-/* If @index is in CGRAM, reserve its glyph slot for the user. */
+/* If @index is in CGRAM, record that a program has defined its glyph slot. */
 void lcd_screen_claim(struct lcd_screen *screen, unsigned int index)
 {
 	u8 blocks;
@@ -192,12 +192,12 @@ void lcd_screen_claim(struct lcd_screen *screen, unsigned int index)
 
 	blocks = hd44780_code_blocks(&screen->state, hd44780_block_of(index));
 	if (blocks & ~screen->slots.claimed) {
-		lcd_slots_claim(&screen->slots, blocks);
+		screen->slots.claimed |= blocks;
 		screen->slots_stale = true;
 	}
 }
 
-/* Let the driver use the glyph slot that @code shows for automatic glyphs again. */
+/* Stop keeping the glyph that a program has defined for @code. */
 void lcd_screen_release(struct lcd_screen *screen, u8 code)
 {
 	lcd_screen_assign_slots(screen);

@@ -1,6 +1,9 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
- * Assigns the glyph slots that no user has claimed to characters that the ROM does not have.
+ * Assigns glyph slots to characters that the ROM does not have.
+ *
+ * The screen keeps the glyphs that programs define, so such a glyph needs its slot only while a
+ * visible cell shows it. At other times the slot may be lent to a drawn character.
  */
 
 #include "slots.h"
@@ -14,21 +17,32 @@ int lcd_slots_find(const struct lcd_slots *slots, u16 glyph)
 	return -1;
 }
 
-void lcd_slots_claim(struct lcd_slots *slots, u8 blocks)
+/* Return the blocks that programs have defined, and that hold a drawn character instead. */
+u8 lcd_slots_lent(const struct lcd_slots *slots, const struct hd44780 *state)
 {
-	slots->claimed |= blocks;
-	for (int block = 0; block < HD44780_BLOCKS; block++)
+	u8 lent = 0;
+
+	for (int block = 0; slots->claimed && block < HD44780_BLOCKS; block++)
+		if (slots->glyph[block] && (hd44780_code_blocks(state, block) & slots->claimed))
+			lent |= hd44780_code_blocks(state, block);
+	return lent;
+}
+
+/* Remove the drawn characters from @blocks. */
+void lcd_slots_take_back(struct lcd_slots *slots, u8 blocks)
+{
+	for (int block = 0; blocks && block < HD44780_BLOCKS; block++)
 		if (blocks & BIT(block))
 			slots->glyph[block] = 0;
 }
 
-/* Return the free slot that has been unused for the longest time, or -1. */
-static int pick(const struct lcd_slots *slots, const struct hd44780 *state)
+/* Return the slot that has been unused for the longest time, apart from @excluded, or -1. */
+static int pick(const struct lcd_slots *slots, const struct hd44780 *state, u8 excluded)
 {
 	int best = -1;
 
 	for (int block = 0; block < HD44780_BLOCKS; block += hd44780_slot_blocks(state)) {
-		if (hd44780_code_blocks(state, block) & (slots->needed | slots->claimed))
+		if (hd44780_code_blocks(state, block) & excluded)
 			continue;
 		if (best < 0 || slots->freed[block] < slots->freed[best])
 			best = block;
@@ -54,14 +68,18 @@ static int pick_from_lookalikes(const struct lcd_slots *slots, const struct hd44
  * @visible: the indexes of the visible cells, in reading order
  * @count: the number of visible cells
  *
- * A slot is taken away from a visible cell only if that cell has a look-alike to show instead,
- * and only for a cell that has none.
+ * A slot is taken away from a visible cell in two cases. A program's glyph gets its own slot back,
+ * and a cell that has a look-alike to show instead gives way to a cell that has none.
  */
 void lcd_slots_assign(struct lcd_slots *slots, const struct hd44780 *state,
 		      const struct lcd_cell *cells, const u16 *visible, unsigned int count)
 {
-	u8 needed = 0, required = 0;
+	u8 lent = lcd_slots_lent(slots, state), needed = 0, required = 0;
 	bool lacking = false;
+
+	for (int i = 0; lent && i < count; i++)
+		lcd_slots_take_back(slots,
+				    hd44780_code_blocks(state, cells[visible[i]].code) & lent);
 
 	for (int i = 0; i < count; i++) {
 		const struct lcd_cell *cell = &cells[visible[i]];
@@ -87,7 +105,9 @@ void lcd_slots_assign(struct lcd_slots *slots, const struct hd44780 *state,
 			    lcd_slots_find(slots, cell->glyph) >= 0)
 				continue;
 
-			code = pick(slots, state);
+			code = pick(slots, state, slots->needed | slots->claimed);
+			if (code < 0)
+				code = pick(slots, state, slots->needed);
 			if (code < 0 && !has_lookalike)
 				code = pick_from_lookalikes(slots, state, required);
 			if (code < 0)

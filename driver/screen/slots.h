@@ -25,7 +25,8 @@ struct lcd_slots {
 };
 
 int lcd_slots_find(const struct lcd_slots *slots, u16 glyph);
-void lcd_slots_claim(struct lcd_slots *slots, u8 blocks);
+u8 lcd_slots_lent(const struct lcd_slots *slots, const struct hd44780 *state);
+void lcd_slots_take_back(struct lcd_slots *slots, u8 blocks);
 void lcd_slots_assign(struct lcd_slots *slots, const struct hd44780 *state,
 		      const struct lcd_cell *cells, const u16 *visible, unsigned int count);
 

@@ -242,10 +242,11 @@ TEST_F(bus, glyphs_and_reset)
 	ASSERT_EQ(0, ioctl(rig->fd, LCD16X2_IOC_GET_GLYPH, &glyph));
 	EXPECT_EQ(0, memcmp(glyph.rows, heart, 8) || glyph.rows[15]);
 
-	show(rig, "\f▁▂▃▄▅▆▇é");
-	EXPECT_TOP_ROWS(rig, "▁▂▃▄▅▆▇e|");
-	ASSERT_EQ(0, ioctl(rig->fd, LCD16X2_IOC_RELEASE_GLYPH, &slot));
+	show(rig, "\f▁▂▃▄▅▆▇é\003");
+	EXPECT_TOP_ROWS(rig, "▁▂▃▄▅▆▇e<heart>|");
+	show(rig, "\b ");
 	EXPECT_TOP_ROWS(rig, "▁▂▃▄▅▆▇é|");
+	ASSERT_EQ(0, ioctl(rig->fd, LCD16X2_IOC_RELEASE_GLYPH, &slot));
 
 	/* The panel has lost its power and its mind, unknown to the driver. */
 	instruction(rig, 0x0f);
@@ -440,7 +441,7 @@ TEST_F(raw, address_wraps)
 	EXPECT_DISPLAY(rig, "ad|cb");
 }
 
-TEST_F(raw, cgram_write_claims_the_slot)
+TEST_F(raw, cgram_write_does_not_disturb_a_drawn_character)
 {
 	struct rig *rig = &self->rig;
 
@@ -451,7 +452,7 @@ TEST_F(raw, cgram_write_claims_the_slot)
 	EXPECT_DISPLAY(rig, "é|");
 	EXPECT_EQ(0, count(rig, SIM_REDRAWS));
 	show(rig, "▁▂▃▄▅▆▇");
-	EXPECT_DISPLAY(rig, "é▁▂▃▄▅▆{ff}|");
+	EXPECT_DISPLAY(rig, "é▁▂▃▄▅▆▇|");
 }
 
 /*

@@ -33,11 +33,12 @@ struct picture {
 
 static inline struct picture picture_of(const struct lcd_screen *screen)
 {
+	struct lcd_slots slots = lcd_render_slots(screen);
 	struct picture picture = { };
 	struct hd44780 units[LCD_MAX_CONTROLLERS];
 
 	for (unsigned int unit = 0; unit <= screen->geometry.dual; unit++)
-		lcd_render_controller(screen, unit, &units[unit]);
+		lcd_render_controller(screen, &slots, unit, &units[unit]);
 	for (unsigned int i = 0; i < screen->rows * screen->columns; i++) {
 		const struct hd44780 *state = &units[screen->visible[i] / HD44780_CGRAM];
 		u8 code = state->ram[screen->visible[i] % HD44780_CGRAM];

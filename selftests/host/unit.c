@@ -120,13 +120,14 @@ TEST(slots_the_longest_unused_goes_first)
 	EXPECT_STREQ("51", assign(self, "xb"));
 }
 
-TEST(slots_claimed_and_shown_slots_are_not_lent)
+TEST(slots_that_programs_defined_are_lent_last_and_taken_back)
 {
 	struct allocator *self = &(struct allocator){ };
 
-	EXPECT_STREQ("01", assign(self, "ab"));
-	lcd_slots_claim(&self->slots, 0xf1);
-	EXPECT_STREQ("312-", assign(self, "ab2c"));
+	self->slots.claimed = 0xf9;
+	EXPECT_STREQ("120", assign(self, "abc"));
+	EXPECT_STREQ("1230", assign(self, "abc0"));
+	EXPECT_STREQ("12-034567", assign(self, "abc034567"));
 }
 
 TEST(slots_tall_font_has_four)
@@ -134,8 +135,8 @@ TEST(slots_tall_font_has_four)
 	struct allocator *self = &(struct allocator){ };
 
 	self->state.function = LCD16X2_INSN_FUNCTION | LCD16X2_INSN_FUNCTION_TALL;
-	lcd_slots_claim(&self->slots, 0x08);
-	EXPECT_STREQ("046-", assign(self, "abcd"));
+	self->slots.claimed = 0x08;
+	EXPECT_STREQ("0462-", assign(self, "abcde"));
 }
 
 /* The characters that are promised a picture, as ranges. */

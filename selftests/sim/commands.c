@@ -29,7 +29,7 @@ static const struct {
 	OPTION(board), OPTION(address), OPTION(i2c_hz), OPTION(smbus), OPTION(max_write),
 	OPTION(bystander), OPTION(exec_us), OPTION(reject_write), OPTION(cut_write), OPTION(refuse),
 	OPTION(bare), OPTION(pwm_stays_awake), OPTION(pwm_fails), OPTION(module),
-	OPTION(led_gone), OPTION(floats_high), OPTION(transfer_us),
+	OPTION(led_gone), OPTION(floats_high), OPTION(transfer_us), OPTION(watch_dots),
 };
 
 static int set_option(struct sim *sim, const char *name, u32 value)
@@ -103,6 +103,12 @@ static void flip(struct sim_chip *chip, unsigned int byte, u8 bits)
 		chip->reg->cgram[(byte - size) % sizeof(chip->reg->cgram)] ^= bits;
 }
 
+static void zero(struct sim *sim)
+{
+	memset(sim->st.count, 0, sizeof(sim->st.count));
+	memset(sim->st.dots_seen, 0, sizeof(sim->st.dots_seen));
+}
+
 static void stray_read(struct sim_chip *chip)
 {
 	chip->sim->st.last_read = sim_peek_data(chip);
@@ -134,7 +140,7 @@ int sim_command(struct sim *sim, const char *command)
 	if (!strcmp(name, "reset"))
 		reset(sim);
 	else if (!strcmp(name, "zero"))
-		memset(sim->st.count, 0, sizeof(sim->st.count));
+		zero(sim);
 	else if (!strcmp(name, "zero_hold"))
 		sim->st.longest_hold_ns = 0;
 	else if (!strcmp(name, "corrupt"))

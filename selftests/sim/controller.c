@@ -31,6 +31,12 @@ static void display_changed(struct sim *sim)
 {
 	sim->st.count[SIM_CHANGES]++;
 	sim->st.changed_ns = sim->now;
+	if (likely(!sim->opt.watch_dots))
+		return;
+
+	sim_look(sim);
+	for (int i = 0; i < sim->st.columns * sim->st.rows; i++)
+		sim->st.dots_seen[i] |= sim_dots_bit(&sim->st.display[i]);
 }
 
 static void check_for_corrupt(struct sim_chip *chip)

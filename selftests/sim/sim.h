@@ -50,6 +50,7 @@ struct sim_options {
 	u32 max_write;		/* the adapter's limit in bytes, or 0 */
 	u32 reject_write;	/* an undeclared limit; longer writes are not sent */
 	u32 cut_write;		/* an undeclared limit; longer writes are cut short */
+	u32 watch_dots;		/* record every glyph that each cell shows */
 	u32 transfer_us;	/* the extra time of each I2C transfer, as over USB */
 	u32 refuse;		/* the Nth byte from now is not acknowledged */
 	u32 bare;		/* "unplug" and "power" do not affect the backpack */

@@ -82,6 +82,16 @@ struct sim_cell {
 	__u8 dots[11];
 };
 
+/* Return a bit that stands for the dots of a glyph, or 0 for a character of the ROM. */
+static inline __u32 sim_dots_bit(const struct sim_cell *cell)
+{
+	__u32 hash = 0;
+
+	for (int row = 0; row < sizeof(cell->dots); row++)
+		hash = hash * 37 + cell->dots[row];
+	return cell->code < 16 ? 1U << hash % 31 : 0;
+}
+
 /* This is what one controller holds. In @ddram, the second line directly follows the first. */
 struct sim_registers {
 	__u8 ddram[128], cgram[64];
@@ -114,6 +124,9 @@ struct sim_state {
 
 	struct sim_registers chip[2];
 	__u8 last_read;		/* the byte that "stray_read" got */
+
+	/* With "watch_dots", this has the sim_dots_bit() of all that each cell has shown. */
+	__u32 dots_seen[SIM_CELLS];
 };
 
 #endif

@@ -298,7 +298,7 @@ class Panel:
         return chr(slot)
 
     def release_glyph(self, slot: SupportsIndex) -> None:
-        """Release slot, so that the driver can use it again."""
+        """Make slot undefined again."""
         slot = _index("slot", slot, self._info()[5])
         self._call(RELEASE_GLYPH, struct.pack("I", slot))
 
