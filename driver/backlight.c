@@ -35,7 +35,7 @@ static u32 colour_at(const struct lcd_backlight *light, unsigned int level)
 
 static bool is_lit(const struct lcd_backlight *light)
 {
-	return (light->on || light->flashing) && !light->forced_off;
+	return (light->on || light->flashing || light->holds > 0) && !light->forced_off;
 }
 
 static void drive(struct lcd_backlight *light)
@@ -125,14 +125,33 @@ void lcd_backlight_reclaim(struct lcd_backlight *light)
 	gpiod_direction_output(light->gpio, is_lit(light));
 }
 
-/* Refuse further requests, because the outputs are about to be released. */
+/*
+ * Add @change to the number of holds, which light the backlight without changing its setting.
+ * This waits until the result has arrived, so the caller must hold none of the panel's locks.
+ */
+void lcd_backlight_hold(struct lcd_backlight *light, int change)
+{
+	scoped_guard(mutex, &light->lock) {
+		if (light->stopped || !light->led.max_brightness)
+			return;
+
+		light->holds += change;
+		drive(light);
+	}
+	flush_work(&light->flush);
+}
+
+/* End all holds, and refuse further requests, because the outputs are about to be released. */
 void lcd_backlight_stop(struct lcd_backlight *light, bool switch_off)
 {
 	guard(mutex)(&light->lock);
 	light->stopped = true;
+	if (!light->led.max_brightness || !(switch_off || light->holds))
+		return;
+
 	light->forced_off = switch_off;
-	if (switch_off && light->led.max_brightness)
-		drive(light);
+	light->holds = 0;
+	drive(light);
 }
 
 static void end_flash(struct work_struct *work)

@@ -28,7 +28,8 @@
  * @level: the brightness while it is on
  * @on: true if it has been switched on
  * @flashing: true during a flash, which lights it whatever @on says
- * @stopped: true once lcd_backlight_request() must not touch the outputs
+ * @holds: the number of lit private screens, which light it in the same way
+ * @stopped: true once requests and holds must not touch the outputs
  * @forced_off: true if it must stay off, whatever the other members say
  * @suspended: true while @pwm is disabled for a system suspend
  * @failing: true if setting @pwm failed last time. That has been logged.
@@ -49,6 +50,7 @@ struct lcd_backlight {
 	unsigned int flash_ms;
 	struct mutex lock; /* see above */
 	unsigned int level;
+	int holds;
 	bool on;
 	bool flashing;
 	bool stopped;
@@ -61,6 +63,7 @@ int lcd_backlight_init(struct lcd_backlight *light, struct device *dev, struct l
 		       work_func_t flush);
 int lcd_backlight_register(struct lcd_backlight *light, const char *panel);
 int lcd_backlight_request(struct lcd_backlight *light, unsigned int requests);
+void lcd_backlight_hold(struct lcd_backlight *light, int change);
 void lcd_backlight_reclaim(struct lcd_backlight *light);
 void lcd_backlight_stop(struct lcd_backlight *light, bool switch_off);
 void lcd_backlight_suspend(struct lcd_backlight *light, bool suspended);

@@ -10,11 +10,13 @@
  * @screen: the screen
  * @legacy: the state of /dev/lcd on this screen
  * @saved_terminal: the state that the file's stream of text had on the shared screen
+ * @lit: true if it keeps the backlight lit
  */
 struct lcd_private {
 	struct lcd_screen screen;
 	struct lcd_legacy legacy;
 	struct lcd_terminal saved_terminal;
+	bool lit;
 };
 
 /**
@@ -22,6 +24,7 @@ struct lcd_private {
  * @panel: the panel that was opened
  * @screen: the screen that the file acts on. Changing it needs both of the panel's locks.
  * @private: the file's private screen, or NULL. It changes together with @screen.
+ * @holds_light: true while it counts among the backlight's holds
  * @legacy: true if it was opened through /dev/lcd
  * @terminal: the state of its stream of text, unless @legacy is true
  * @rewound: true if the last operation on it was a seek to offset 0. No lock protects this.
@@ -36,6 +39,7 @@ struct lcd_file {
 	struct lcd_panel *panel;
 	struct lcd_screen *screen;
 	struct lcd_private *private;
+	bool holds_light;
 	bool legacy;
 	struct lcd_terminal terminal;
 	bool rewound;

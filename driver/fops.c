@@ -224,8 +224,10 @@ static int lcd_release(struct inode *inode, struct file *file)
 {
 	struct lcd_file *lf = file->private_data;
 
-	if (lf->private)
+	if (lf->private) {
 		release_private_screen(lf);
+		lcd_private_update_light(lf);
+	}
 
 	/* If two descriptors were closed at once, neither may have known that it was the last. */
 	if (finish_text(lf) || lf->shared)

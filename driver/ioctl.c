@@ -28,7 +28,7 @@ union lcd_argument {
 	struct lcd16x2_info info;
 	struct lcd16x2_glyph glyph;
 	u32 slot;
-	u32 enable;
+	u32 flags;
 	u8 byte;
 };
 
@@ -212,10 +212,10 @@ static int reset(struct lcd_file *lf, union lcd_argument *arg)
 
 static int private_screen(struct lcd_file *lf, union lcd_argument *arg)
 {
-	if (arg->enable > 1)
+	if ((arg->flags & ~LCD16X2_PRIVATE_LIT) == LCD16X2_PRIVATE_ON)
+		return lcd_private_take(lf, arg->flags & LCD16X2_PRIVATE_LIT);
+	if (arg->flags)
 		return -EINVAL;
-	if (arg->enable)
-		return lcd_private_take(lf);
 
 	lcd_private_drop(lf);
 	return 0;
@@ -388,6 +388,8 @@ static int run_ioctl(const struct lcd_command *command, struct lcd_file *lf,
 
 	ret = run_on_panel(command, lf, arg);
 	mutex_unlock(&panel->bus_lock);
+	if (command->flags & SWITCHES)
+		lcd_private_update_light(lf);
 	return ret;
 }
 

@@ -106,6 +106,15 @@ static ssize_t repairs_show(struct device *dev, struct device_attribute *attr, c
 }
 static DEVICE_ATTR_RO(repairs);
 
+static ssize_t private_screens_show(struct device *dev, struct device_attribute *attr, char *buf)
+{
+	struct lcd_panel *panel = to_panel(dev);
+
+	guard(mutex)(&panel->lock);
+	return sysfs_emit(buf, "%u\n", panel->screen_count - 1);
+}
+static DEVICE_ATTR_RO(private_screens);
+
 static ssize_t rom_show(struct device *dev, struct device_attribute *attr, char *buf)
 {
 	struct lcd_panel *panel = to_panel(dev);
@@ -292,6 +301,7 @@ static struct attribute *lcd_attrs[] = {
 	&dev_attr_label.attr,
 	&dev_attr_wait_mode.attr,
 	&dev_attr_repairs.attr,
+	&dev_attr_private_screens.attr,
 	&dev_attr_rom.attr,
 	&dev_attr_long_lines.attr,
 	&dev_attr_scroll_step_ms.attr,

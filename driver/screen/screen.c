@@ -205,6 +205,15 @@ void lcd_screen_release(struct lcd_screen *screen, u8 code)
 	screen->slots_stale = true;
 }
 
+/* Give a new screen the glyphs that programs have defined on @from. */
+void lcd_screen_copy_glyphs(struct lcd_screen *screen, const struct lcd_screen *from)
+{
+	screen->slots.claimed = from->slots.claimed;
+	for (unsigned int i = HD44780_CGRAM; i < HD44780_RAM_SIZE; i++)
+		if (from->slots.claimed & BIT(hd44780_block_of(i)))
+			screen->state.ram[i] = from->state.ram[i];
+}
+
 /* Set one byte of RAM without moving the cursor. */
 void lcd_screen_store(struct lcd_screen *screen, unsigned int index, u8 data)
 {

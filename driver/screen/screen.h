@@ -135,6 +135,7 @@ void lcd_screen_set_rom(struct lcd_screen *screen, const struct lcd_rom *rom);
 void lcd_screen_set_long_lines(struct lcd_screen *screen, enum lcd_long_lines mode);
 void lcd_screen_claim(struct lcd_screen *screen, unsigned int index);
 void lcd_screen_release(struct lcd_screen *screen, u8 code);
+void lcd_screen_copy_glyphs(struct lcd_screen *screen, const struct lcd_screen *from);
 void lcd_screen_store(struct lcd_screen *screen, unsigned int index, u8 data);
 u8 lcd_screen_adapt(const struct lcd_screen *screen, u8 instruction);
 bool lcd_screen_instruction(struct lcd_screen *screen, u8 instruction);

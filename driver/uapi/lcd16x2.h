@@ -79,6 +79,10 @@ struct lcd16x2_glyph {
 	__u8 rows[16];
 };
 
+/* These are the flags for LCD16X2_IOC_PRIVATE_SCREEN. 0 drops the private screen. */
+#define LCD16X2_PRIVATE_ON	0x1	/* The file has a screen of its own. */
+#define LCD16X2_PRIVATE_LIT	0x2	/* That screen also keeps the backlight lit. */
+
 #define LCD16X2_IOC_MAGIC		0xBC
 
 #define LCD16X2_IOC_GET_INFO		_IOR(LCD16X2_IOC_MAGIC, 0x00, struct lcd16x2_info)

@@ -60,6 +60,38 @@ static const char *read_screen(int fd)
 	return text;
 }
 
+TEST_F(private, lit_screen_holds_the_backlight)
+{
+	struct rig *rig = &self->rig, first = cover(rig, "one"), second = cover(rig, "two");
+
+	show(rig, "\033[L-");
+	EXPECT_STREQ("2\n", get(rig, "private_screens"));
+	EXPECT_FALSE(lit(rig));
+	for (int repeat = 0; repeat < 2; repeat++)
+		EXPECT_EQ(0, set_private(first.fd, 3));
+	EXPECT_TRUE(lit(rig));
+
+	/* The setting is kept, and applies again afterwards. */
+	show(rig, "\033[L+\033[L-");
+	EXPECT_TRUE(lit(rig));
+	EXPECT_STREQ("0\n", read_file(LED "brightness"));
+	EXPECT_EQ(0, set_private(first.fd, 1));
+	EXPECT_FALSE(lit(rig));
+
+	EXPECT_EQ(0, set_private(first.fd, 3) | set_private(second.fd, 3));
+	close(first.fd);
+	EXPECT_TRUE(lit(rig));
+	EXPECT_EQ(0, set_private(second.fd, 0));
+	EXPECT_FALSE(lit(rig));
+	EXPECT_STREQ("0\n", get(rig, "private_screens"));
+
+	/* Unbinding brings the shared screen back, and its light too. */
+	EXPECT_EQ(0, set_private(second.fd, 3));
+	device_unbind(rig->device);
+	EXPECT_FALSE(lit(rig));
+	close(second.fd);
+}
+
 TEST_F(private, shared_screen_returns_with_its_newest_state)
 {
 	struct rig *rig = &self->rig, owner;
@@ -161,6 +193,7 @@ TEST_F(private, needs_the_ioctl_and_write_access)
 	show(rig, "a\033[?1049hb");
 	EXPECT_EQ(EBADF, set_private(reader, 1));
 	EXPECT_EQ(EINVAL, set_private(rig->fd, 2));
+	EXPECT_EQ(EINVAL, set_private(rig->fd, 5));
 	EXPECT_EQ(EFAULT, error_of(ioctl(rig->fd, LCD16X2_IOC_PRIVATE_SCREEN, NULL)));
 	EXPECT_EQ(0, set_private(rig->fd, 0));
 	EXPECT_DISPLAY(rig, "ab|");

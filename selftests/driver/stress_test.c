@@ -133,17 +133,17 @@ static void call_ioctls(struct race *race, int who)
 	}
 }
 
-/* Take and drop private screens until the process is killed. */
+/* Take and drop lit private screens until the process is killed. */
 static void use_private_screens(void)
 {
 	for (unsigned int round = 0;; round++) {
 		int fd = open(DEV, O_RDWR);
 
 		if (fd >= 0) {
-			check(ioctl(fd, LCD16X2_IOC_PRIVATE_SCREEN, &(__u32){ 1 }), "taking");
+			check(ioctl(fd, LCD16X2_IOC_PRIVATE_SCREEN, &(__u32){ 3 }), "taking");
 			check(write(fd, "\033[?1602ha private café that scrolls", 36), "write");
 			check(ioctl(fd, LCD16X2_IOC_WRITE_DATA, "x"), "WRITE_DATA");
-			check(ioctl(fd, LCD16X2_IOC_PRIVATE_SCREEN, &(__u32){ round % 2 }),
+			check(ioctl(fd, LCD16X2_IOC_PRIVATE_SCREEN, &(__u32){ round % 2 * 3 }),
 			      "dropping");
 		}
 		sleep_ms(10);
