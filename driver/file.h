@@ -28,6 +28,7 @@ struct lcd_private {
  * @legacy: true if it was opened through /dev/lcd
  * @terminal: the state of its stream of text, unless @legacy is true
  * @rewound: true if the last operation on it was a seek to offset 0. No lock protects this.
+ * @empty: true if it was opened with ">", and has not been used since. No lock protects this.
  * @shared: true if it still had other users when it was last closed. No lock protects this.
  * @check_due: when an ioctl must next check first that the panel responds, in jiffies. The
  *	bus lock protects this.
@@ -43,6 +44,7 @@ struct lcd_file {
 	bool legacy;
 	struct lcd_terminal terminal;
 	bool rewound;
+	bool empty;
 	bool shared;
 	u64 check_due;
 	size_t length;

@@ -32,6 +32,7 @@ static int lcd_open(struct inode *inode, struct file *file)
 				 container_of(misc, struct lcd_panel, misc);
 	lf->screen = &lf->panel->screen;
 	lf->terminal.clear_pending = (file->f_flags & (O_TRUNC | O_APPEND)) == O_TRUNC;
+	lf->empty = lf->terminal.clear_pending && !lf->legacy && (file->f_mode & FMODE_WRITE);
 
 	/* misc_deregister() waits for this call, so the panel cannot have been freed. */
 	kref_get(&lf->panel->ref);
@@ -106,6 +107,8 @@ static ssize_t lcd_write_iter(struct kiocb *iocb, struct iov_iter *from)
 	if (!done)
 		return ret;
 
+	WRITE_ONCE(lf->empty, false);
+
 	/* Make the next read() return the new screen from its start. */
 	iocb->ki_pos = 0;
 
@@ -152,6 +155,7 @@ static ssize_t lcd_read_iter(struct kiocb *iocb, struct iov_iter *to)
 	u8 *text = NULL;
 	ssize_t count = take_text(lf, iocb->ki_pos, iov_iter_count(to), &text);
 
+	WRITE_ONCE(lf->empty, false);
 	if (count > 0) {
 		count = copy_to_iter(text, count, to);
 		iocb->ki_pos += count;
@@ -210,6 +214,18 @@ static int lcd_flush(struct file *file, fl_owner_t id)
 	return shared ? lcd_panel_flush_if_complete(lf->panel) : wait_for_display(lf);
 }
 
+/* An empty message replaces the old text too. Return true if that changes the display. */
+static bool show_empty_message(struct lcd_file *lf)
+{
+	guard(mutex)(&lf->panel->lock);
+	if (!lf->empty || lf->panel->gone)
+		return false;
+
+	lcd_screen_clear(lf->screen);
+	lcd_panel_changed(lf->panel, lf->screen);
+	return !lcd_file_is_covered(lf);
+}
+
 /* This must also work for a process that was killed, so it cannot use lcd_panel_lock_bus(). */
 static void release_private_screen(struct lcd_file *lf)
 {
@@ -230,7 +246,7 @@ static int lcd_release(struct inode *inode, struct file *file)
 	}
 
 	/* If two descriptors were closed at once, neither may have known that it was the last. */
-	if (finish_text(lf) || lf->shared)
+	if (finish_text(lf) || show_empty_message(lf) || lf->shared)
 		lcd_panel_flush(lf->panel, 0);
 	lcd_panel_put(lf->panel);
 	kfree(lf->text);

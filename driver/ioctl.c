@@ -422,6 +422,7 @@ long lcd_ioctl(struct file *file, unsigned int cmd, unsigned long address)
 	if (cmd == LCD16X2_IOC_READ_DATA && clear_user(user, size))
 		return -EFAULT;
 
+	WRITE_ONCE(lf->empty, false);
 	ret = run_ioctl(command, lf, &arg);
 	if (!ret && (_IOC_DIR(cmd) & _IOC_READ) && copy_to_user(user, &arg, size))
 		return -EFAULT;
