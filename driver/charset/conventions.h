@@ -13,4 +13,6 @@
 #define LCD_ROW_MAX	256
 #define LCD_PAUSE_MS	1500
 
+#define LCD_STEP_DEFAULT_MS	350
+
 #endif /* LCD16X2_CONVENTIONS_H */

@@ -4,7 +4,6 @@
 
 #include "screen.h"
 
-#define LCD_STEP_DEFAULT_MS	350
 #define LCD_STEP_MAX_MS		60000
 
 unsigned int lcd_marquee_advance(struct lcd_screen *screen, u32 now_ms, unsigned int step_ms);

@@ -89,6 +89,136 @@ TEST_F(share, overlapping_alerts_stay_lit)
 	EXPECT_FALSE(lit(rig));
 }
 
+TEST_F(share, alert_leaves_the_backlight_to_the_driver)
+{
+	static const int signals[] = { SIGKILL, SIGQUIT };
+	struct rig *rig = &self->rig;
+
+	for (int i = 0; i < ARRAY_SIZE(signals); i++) {
+		echo(rig, "below\033[L-");
+		self->child = start("alert -t 0 x");
+		for (int check = 0; check < 20; check++) {
+			append(rig, "\033[L-");
+			sleep_ms(50);
+			ASSERT_TRUE(lit(rig));
+		}
+		kill(self->child, signals[i]);
+		waitpid(self->child, NULL, 0);
+		EXPECT_DISPLAY(rig, "below|");
+		EXPECT_FALSE(lit(rig));
+	}
+
+	self->child = start("alert -t 0 x");
+	append(rig, "\033[L+");
+	EXPECT_EQ(0, stop(&self->child));
+	EXPECT_TRUE(lit(rig));
+}
+
+TEST_F(share, alert_shows_the_glyphs_of_the_shared_screen)
+{
+	set_glyph(&self->rig, 1, heart);
+	self->child = start("alert '\001 DOOR'");
+	EXPECT_DISPLAY(&self->rig, "<heart> DOOR|");
+}
+
+TEST_F(share, empty_alert_shows_nothing)
+{
+	struct rig *rig = &self->rig;
+	__u64 begun = now_ns();
+
+	echo(rig, "below\033[L-");
+	sim(rig, "zero");
+	EXPECT_SHOWS({ "echo ok | grep FAIL | lcdctl alert", "below|" },
+		     { "echo ' ' | lcdctl alert", "below|" }, { "lcdctl alert ''", "below|" });
+	EXPECT_EQ(0, count(rig, SIM_CHANGES));
+	EXPECT_LT(now_ns() - begun, 4000 * MS);
+}
+
+#define SECTORS "'Device /dev/sda has 8 unreadable (pending) sectors'"
+
+TEST_F(share, long_alert_scrolls_until_all_of_it_was_shown)
+{
+	static const char *const cases[][3] = {
+		{ "alert " SECTORS, "Device /dev/sda |", "pending) sectors|" },
+		{ "alert 'One\ntwo\n\nand a third line'", "One|two and a third",
+		  "One|and a third line" },
+		{ "alert --words 'The disk is nearly full'", "The disk is|nearly full" },
+		{ "alert --clip " SECTORS, "Device /dev/sda|" },
+		{ "alert --scroll 'The disk is nearly full'", "The disk is near|",
+		  "k is nearly full|" },
+		{ "alert -t 1 " SECTORS, "Device /dev/sda|" },
+	};
+	struct rig *rig = &self->rig;
+
+	for (int i = 0; i < ARRAY_SIZE(cases); i++) {
+		const char *last = cases[i][2] ?: cases[i][1];
+		unsigned int last_seen = 0;
+		int status;
+
+		self->child = start(cases[i][0]);
+		EXPECT_EQ(0, strncmp(cases[i][1], display(rig), 15))
+			TH_LOG("%s: %s", cases[i][0], display(rig));
+		for (; !waitpid(self->child, &status, WNOHANG); sleep_ms(100))
+			last_seen += !strcmp(last, display(rig));
+		self->child = 0;
+		EXPECT_EQ(0, status);
+		EXPECT_GE(last_seen, cases[i][2] ? 10 : 4)
+			TH_LOG("%s", cases[i][0]);
+		EXPECT_STREQ("", read_file("/tmp/said"));
+	}
+	EXPECT_STREQ("wrap\n", get(rig, "long_lines"));
+}
+
+TEST_F(share, commands_say_that_the_panel_is_covered)
+{
+	static const char *const commands[] = { "show", "info", "list", "doctor -d /dev/lcd16x2" };
+	char command[64];
+
+	for (int covered = 0; covered <= 1; covered++) {
+		if (covered)
+			self->child = start("alert -t 0 forgotten");
+		for (int i = 0; i < ARRAY_SIZE(commands); i++) {
+			sprintf(command, "lcdctl %s", commands[i]);
+			EXPECT_EQ(covered && i == 3, run(command));
+			EXPECT_EQ(covered, !!strstr(output(), "a private screen"))
+				TH_LOG("%s said: %s", command, output());
+		}
+	}
+	EXPECT_NE(NULL, strstr(output(), "(lcdctl alert -t 0 forgotten)"));
+	EXPECT_EQ(NULL, strstr(output(), "It now shows"));
+	EXPECT_DISPLAY(&self->rig, "forgotten|");
+}
+
+TEST_F(share, empty_message_clears_the_screen)
+{
+	struct rig *rig = &self->rig;
+	int fd;
+
+	EXPECT_SHOWS({ "echo ALARM >/dev/lcd16x2; printf '%s' '' >/dev/lcd16x2", "|" },
+		     { "echo ALARM >/dev/lcd16x2; : >/dev/lcd16x2", "|" },
+		     { "echo kept >/dev/lcd16x2; : >>/dev/lcd16x2; : >/dev/lcd", "kept|" });
+
+	/* A file that was read or got an ioctl was not meant as an empty message. */
+	for (int use = 0; use < 2; use++) {
+		struct lcd16x2_info info;
+
+		fd = open(rig->dev, O_RDWR | O_TRUNC);
+		EXPECT_LE(0, use ? read(fd, &info, 1) : ioctl(fd, LCD16X2_IOC_GET_INFO, &info));
+		close(fd);
+	}
+	close(open(rig->dev, O_RDONLY | O_TRUNC));
+
+	/* Nothing changes before the last close. Python's open() asks if it is a terminal. */
+	fd = open(rig->dev, O_WRONLY | O_TRUNC);
+	EXPECT_FALSE(isatty(fd));
+	put(fd, "", 0);
+	close(dup(fd));
+	sleep_ms(100);
+	EXPECT_DISPLAY(rig, "kept|");
+	close(fd);
+	EXPECT_DISPLAY(rig, "|");
+}
+
 TEST_F(share, alert_explains_its_errors)
 {
 	int fds[8];

@@ -39,7 +39,7 @@ _lcdctl() {
 			setup show status' ;;
 		print*:-*) choices='--row --column --align --file --encoding --clip --words --scroll
 			--follow' ;;
-		alert*:-*) choices='--time --align --file --encoding' ;;
+		alert*:-*) choices='--time --align --clip --words --scroll --file --encoding' ;;
 		scroll*:-*) choices='--row --column --width --speed --count --file --encoding' ;;
 		bar*:-*) choices='--row --column --width --encoding' ;;
 		big*:-*) choices='--row --column --width --align --encoding' ;;

@@ -41,6 +41,7 @@ static void run(const struct cmdline *cmdline)
 	printf("label: %s\n", sysfs_line(panel_file(&panel, "label")));
 	if (address)
 		printf("bus: %u\naddress: 0x%02x\n", bus, address);
+	panel_warn_if_covered(&panel);
 }
 
 const struct command info_command = {

@@ -9,7 +9,7 @@
 #include <unistd.h>
 
 #include "commands.h"
-#include "display/find.h"
+#include "display/panel.h"
 #include "doctor/wires.h"
 #include "lib/memory.h"
 #include "pi/buses.h"
@@ -50,6 +50,8 @@ static const char *describe_state(const char *file, const char *device,
 				  const struct panel_settings *settings)
 {
 	int fd = open(file, O_RDONLY), error = fd < 0 || fsync(fd) ? errno : 0;
+	bool covered = !error && panel_is_covered(&(struct panel){ file, fd });
+	const char *state = "responding";
 
 	if (fd >= 0)
 		close(fd);
@@ -57,8 +59,8 @@ static const char *describe_state(const char *file, const char *device,
 		return error == EIO ? "not responding" : xasprintf("unknown (%s)", strerror(error));
 	if (settings->connection == ON_GPIO && !settings->value[READ_ENABLE] &&
 	    !is_on_expander(device))
-		return "unknown (write-only)";
-	return "responding";
+		state = "unknown (write-only)";
+	return xasprintf("%s%s", state, covered ? ", covered by a private screen" : "");
 }
 
 static void run(const struct cmdline *cmdline)

@@ -62,6 +62,7 @@ static void print_text(const struct cmdline *cmdline, const struct options *opti
 	struct page page = page_of_text(&layout, text, options->file);
 	struct buffer frame;
 
+	page_warn_if_cut(&page, &layout);
 	buffer_begin(&frame);
 	draw_page(&frame, &page, &layout, options);
 	panel_show(&panel, &frame);
@@ -142,16 +143,6 @@ static void follow(const struct cmdline *cmdline, const struct options *options)
 	loop_run(&loop);
 }
 
-static enum fit parse_fit(const struct cmdline *cmdline)
-{
-	bool clip = cmdline_option(cmdline, "clip"), words = cmdline_option(cmdline, "words");
-	bool scroll = cmdline_option(cmdline, "scroll");
-
-	if (clip + words + scroll > 1)
-		fail(STATUS_USAGE, "give only one of --clip, --words and --scroll");
-	return clip ? FIT_CLIP : words ? FIT_WORDS : scroll ? FIT_SCROLL : FIT_WRAP;
-}
-
 static void run(const struct cmdline *cmdline)
 {
 	struct options options = {
@@ -177,8 +168,8 @@ static const struct option_spec options[] = {
 	OPTION_ROW,
 	OPTION_COLUMN,
 	OPTION_ALIGN,
-	{ "clip", 0, NULL, "cut off long lines" },
-	{ "words", 0, NULL, "wrap long lines at spaces" },
+	OPTION_CLIP,
+	OPTION_WORDS,
 	{ "scroll", 0, NULL, "scroll long lines, also for other programs" },
 	{ "follow", 0, NULL, "show each line as it arrives" },
 	OPTION_FILE,

@@ -9,7 +9,10 @@
 
 static void run(const struct cmdline *cmdline)
 {
-	panel_copy_out(panel_open(cmdline->device, O_RDONLY).fd);
+	struct panel panel = panel_open(cmdline->device, O_RDONLY);
+
+	panel_warn_if_covered(&panel);
+	panel_copy_out(panel.fd);
 }
 
 const struct command show_command = {

@@ -16,6 +16,16 @@
 /* Only this many cells of a line are stored, so that a huge line uses little memory. */
 #define KEPT_CELLS	4096
 
+enum fit parse_fit(const struct cmdline *cmdline)
+{
+	bool clip = cmdline_option(cmdline, "clip"), words = cmdline_option(cmdline, "words");
+	bool scroll = cmdline_option(cmdline, "scroll");
+
+	if (clip + words + scroll > 1)
+		fail(STATUS_USAGE, "give only one of --clip, --words and --scroll");
+	return clip ? FIT_CLIP : words ? FIT_WORDS : scroll ? FIT_SCROLL : FIT_WRAP;
+}
+
 void page_clear(struct page *page)
 {
 	for (int i = 0; i < LCD_MAX_ROWS; i++)
@@ -36,6 +46,7 @@ static void add_row(struct page *page, const struct layout *layout, const struct
 	if (++page->needed > layout->height)
 		return;
 
+	page->longest = count > page->longest ? count : page->longest;
 	buffer_begin(&row);
 	frame_spaces(&row, indent(layout->align, spare));
 	frame_cells(&row, line, from, count);
@@ -118,9 +129,12 @@ struct page page_of_text(const struct layout *layout, wchar_t *rest, bool from_f
 	for (empty = from_file ? 0 : empty; empty || !spaced.needed; empty -= !!empty)
 		page_add_line(&spaced, layout, L"");
 
-	if (tight.needed > layout->height)
-		print_warning("the text needs %zu rows; only the first %u can be shown",
-			      tight.needed, layout->height);
-
 	return spaced.needed > layout->height ? tight : spaced;
+}
+
+void page_warn_if_cut(const struct page *page, const struct layout *layout)
+{
+	if (page->needed > layout->height)
+		print_warning("the text needs %zu rows; only the first %u can be shown",
+			      page->needed, layout->height);
 }

@@ -73,17 +73,17 @@ struct panel panel_open(const char *device, int flags)
 	return panel;
 }
 
-/* Give the open file a private screen. */
+/* Give the open file a private screen, which keeps the backlight lit. */
 void panel_go_private(const struct panel *panel)
 {
-	__u32 enable = 1;
+	__u32 flags = LCD16X2_PRIVATE_ON | LCD16X2_PRIVATE_LIT;
 
-	if (!ioctl(panel->fd, LCD16X2_IOC_PRIVATE_SCREEN, &enable))
+	if (!ioctl(panel->fd, LCD16X2_IOC_PRIVATE_SCREEN, &flags))
 		return;
 	if (errno == EBUSY)
 		fail(STATUS_PANEL, "%s is showing too many alerts. Try again when one has ended.",
 		     panel->path);
-	if (errno == ENOTTY)
+	if (errno == ENOTTY || errno == EINVAL)
 		fail(STATUS_PANEL, OLD_MODULE);
 	fail_on(panel);
 }
@@ -126,10 +126,16 @@ const char *panel_led_file(const struct panel *panel, const char *name)
 	return path;
 }
 
-/* Return true if the panel has a backlight, and it is switched off. */
-bool panel_is_dark(const struct panel *panel)
+/* Return true if any program has a private screen, which hides the shared one. */
+bool panel_is_covered(const struct panel *panel)
 {
-	return panel->fd >= 0 && !strcmp(sysfs_line(panel_led_file(panel, "brightness")), "0");
+	return atoi(sysfs_line(panel_file(panel, "private_screens")));
+}
+
+void panel_warn_if_covered(const struct panel *panel)
+{
+	if (panel_is_covered(panel))
+		print_warning(COVERED "; 'sudo lcdctl doctor' names its program", panel->path);
 }
 
 /* The text goes in one write, so that no other program can move the cursor in between. */

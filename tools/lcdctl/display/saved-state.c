@@ -23,8 +23,13 @@ void state_save_long_lines(struct saved_state *saved, const struct panel *panel)
 
 void state_save_backlight(struct saved_state *saved, const struct panel *panel)
 {
-	if (!*saved->light)
-		stpcpy(saved->light, panel_is_dark(panel) ? "\033[L-" : "\033[L+");
+	const char *level;
+
+	if (*saved->light)
+		return;
+
+	level = sysfs_line(panel_led_file(panel, "brightness"));
+	stpcpy(saved->light, strcmp(level, "0") ? "\033[L+" : "\033[L-");
 }
 
 void state_save_glyph(struct saved_state *saved, const struct panel *panel, unsigned int slot)

@@ -31,6 +31,7 @@
 enum finding {
 	NO_PANEL, IN_TREE, NO_MODULE, REFUSED, OTHER_NAME, NO_DEVICE_FILE, NO_PERMISSION, NO_ANSWER,
 	NO_BACKPACK, NO_LIGHT, TAKEN_LIGHT, REFUSED_NODE, IN_TREE_NODE, TAKEN_LIGHT_NODE,
+	PRIVATE_SCREEN,
 };
 
 static const char *const fixes[] = {
@@ -62,6 +63,9 @@ static const char *const fixes[] = {
 		"Remove that device's node from the device tree, and reboot.",
 	[OTHER_NAME] =
 		"A panel's device file is named after its size. 'ls /dev/lcd*' lists them.",
+	[PRIVATE_SCREEN] =
+		"If it was forgotten or stopped with Ctrl-Z, end its program with 'kill -9' and\n"
+		"the number of the process.",
 	[NO_DEVICE_FILE] =
 		"If it was deleted, reboot. In a container, pass it in with --device.",
 };
@@ -212,6 +216,11 @@ bool check_device_file(const char *path, const struct config *config)
 	/* Another program would overwrite the pattern, so cover its text while the owner looks. */
 	panel = panel_open(path, O_WRONLY);
 	in_use = print_panel_users(path);
+	if (panel_is_covered(&panel)) {
+		close(panel.fd);
+		return problem(fixes[PRIVATE_SCREEN], COVERED, path);
+	}
+
 	waits = in_use && isatty(STDIN_FILENO) && isatty(STDOUT_FILENO);
 	if (waits)
 		panel_go_private(&panel);
