@@ -6,6 +6,7 @@ import re
 import subprocess
 import sys
 import textwrap
+import time
 import warnings
 from pathlib import Path
 
@@ -21,7 +22,7 @@ PAGES = {
     "migrating.rst": [["21.5{df}C", "caf#"], ["21.5{df}C", "5 #"],
                       None],
     "python.rst": [["A title far too", "I {00} Pi"]],
-    "recipes.rst": [None],
+    "recipes.rst": [None, None],
     "text.rst": [None],
 }
 
@@ -67,15 +68,24 @@ class Manual(rig.OnABackpack):
                 self.expect("Hi")
                 self.assertEqual("the program's", names["GPIO"])
 
-    def test_the_cure_for_a_lost_accent(self):
-        page = Path(__file__).with_name("python.rst").read_text()
-        with lcd16x2.Panel() as lcd:
-            for slot in range(8):
-                lcd.set_glyph(slot, rig.HEART)
-        Path(self.rig.path).write_text("é")
-        self.expect("e")
-        subprocess.check_call(re.search("lcdctl glyph.*", page)[0].split())
-        self.expect("#")
+    def test_the_menu_recipe(self):
+        def type_keys(keys):
+            menu.stdin.write(keys)
+            menu.stdin.flush()
+            time.sleep(1)
+
+        Path(self.rig.path).write_text("below\033[L-")
+        program = programs(Path(__file__).with_name("recipes.rst"))[1]
+        with subprocess.Popen([sys.executable, "-c", program], text=True,
+                              stdin=subprocess.PIPE,
+                              stdout=subprocess.PIPE) as menu:
+            type_keys("+++\n-\n")
+            self.expect("Heat to", "22{df}C")
+            self.assertEqual(17, self.rig.state()["cursor"])
+            self.assertTrue(self.rig.is_lit())
+            type_keys("q\n")
+            self.assertEqual("22\n", menu.stdout.read())
+        self.expect("below")
 
     def test_the_version_is_that_of_the_packages(self):
         self.assertEqual(os.environ["VERSION"], lcd16x2.__version__)

@@ -71,9 +71,18 @@ def cells(line: str) -> str:
 
 
 def wrap(lines: list[str], columns: int, rows: int) -> list[str]:
-    """Wrap lines into rows. Empty lines are dropped if they do not fit."""
-    wrapped = [line[start:start + columns] for line in map(cells, lines)
+    """Wrap lines into rows, and drop empty ones if they do not fit.
+
+    If that is not enough, return whole lines that must scroll. The last row
+    then also gets the lines that have no row.
+    """
+    lines = [cells(line) for line in lines]
+    wrapped = [line[start:start + columns] for line in lines
                for start in range(0, len(line) or 1, columns)]
     if len(wrapped) > rows:
         wrapped = [row for row in wrapped if row]
-    return wrapped[:rows]
+    if len(wrapped) <= rows:
+        return wrapped
+
+    lines = [line.rstrip() for line in lines if line.strip()]
+    return lines[:rows - 1] + [" ".join(lines[rows - 1:])]

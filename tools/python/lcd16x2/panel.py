@@ -31,18 +31,22 @@ GET_INFO = 0x8040BC00
 INSTRUCTION = 0x4001BC01
 WRITE_DATA = 0x4001BC02
 SET_GLYPH = 0x4018BC05
+GET_GLYPH = 0xC018BC06
 RELEASE_GLYPH = 0x4004BC07
 PRIVATE_SCREEN = 0x4004BC09
 CAP_SPLIT_ROW = 0x4
+PRIVATE_ON, PRIVATE_LIT = 0x1, 0x2
 
 LEGACY_DEVICE = os.makedev(10, 156)
+
+# These describe the driver's scrolling rows.
 MAX_SCROLLING_ROW = 256
+PAUSE_SECONDS, DEFAULT_STEP_MS = 1.5, 350
 
 # These are the last cell of a bar, for each number of dots that is left over.
 BAR_ENDS = ("", "▏", "▍", "▋", "▊")
 
-# An alert checks this often whether a program has switched the backlight off.
-ALERT_CHECK_SECONDS = 0.25
+ALERT_SECONDS = 5
 
 COLOURS = {
     "red": "#ff0000", "green": "#00ff00", "blue": "#0000ff",
@@ -63,17 +67,20 @@ ADVICE = {
     errno.EBUSY: "the panel has too many private screens; try again later",
 }
 
+POSITION_ADVICE = ('lcd.show_at(row, column, "text"), or '
+                   "lcd.show_cursor(row, column)")
+
 # Other libraries have these attributes. This is what to use in place of each.
 HABITS = {
     "message": 'lcd.show("text")',
     "text": 'lcd.show("text")',
-    "cursor": "lcd.instruction(0x0E), or 0x0C to hide the cursor",
-    "cursor_mode": "lcd.instruction(0x0E), or 0x0C to hide the cursor",
-    "blink": "lcd.instruction(0x0F), or 0x0C to hide the cursor",
+    "cursor": "lcd.show_cursor(row, column), or lcd.hide_cursor()",
+    "cursor_mode": "lcd.show_cursor(row, column), or lcd.hide_cursor()",
+    "blink": "lcd.show_cursor(row, column, blink=True)",
     "display": "lcd.instruction(0x08) for off, or 0x0C for on",
     "display_enabled": "lcd.instruction(0x08) for off, or 0x0C for on",
-    "cursor_pos": 'lcd.show_at(row, column, "text")',
-    "cursor_position": 'lcd.show_at(row, column, "text")',
+    "cursor_pos": POSITION_ADVICE,
+    "cursor_position": POSITION_ADVICE,
     "backlight_enabled": "lcd.backlight = True",
 }
 
@@ -147,24 +154,32 @@ class Panel:
     write, so no other thread or program can interrupt it.
 
     With private, this object draws on a screen of its own. That screen covers
-    the text of other programs until the object is closed.
+    the text of other programs until the object is closed. With lit, the
+    backlight also stays on until then.
     """
 
     def __init__(self, path: str | os.PathLike[str] | None = None, *,
-                 private: bool = False) -> None:
+                 private: bool = False, lit: bool = False) -> None:
+        if lit and not private:
+            raise ValueError("lit=True needs private=True")
         self.path = find_all()[0] if path is None else resolve(os.fspath(path))
         self._access = _Access(self.path)
+        # This is the process that took the private screen, if there is one.
+        self._private_pid = os.getpid() if private else None
+        self._cursor_move = ""
         with self._access:
             self._file = open(self.path, "r+b", buffering=0)
         try:
-            self._number = os.fstat(self._file.fileno()).st_rdev
-            if self._number == LEGACY_DEVICE:
+            number = os.fstat(self._file.fileno()).st_rdev
+            self._directory = (
+                f"/sys/dev/char/{os.major(number)}:{os.minor(number)}")
+            if number == LEGACY_DEVICE:
                 raise ValueError(f"{self.path} does not accept UTF-8; "
                                  "use a device file such as /dev/lcd16x2")
             self.columns, self.rows, _, _, flags = self._info()[:5]
             self.split_row = bool(flags & CAP_SPLIT_ROW)
             if private:
-                self._go_private()
+                self._set_private(PRIVATE_ON | PRIVATE_LIT * bool(lit))
         except BaseException:
             self._file.close()
             raise
@@ -193,7 +208,13 @@ class Panel:
     def close(self) -> None:
         """Wait for the display, and close the device. The text stays."""
         with self._access:
-            self._file.close()
+            try:
+                # A child process may still have the file open.
+                if self._private_pid == os.getpid():
+                    self._private_pid = None
+                    self._set_private(0)
+            finally:
+                self._file.close()
 
     def wait(self) -> None:
         """Wait until the display shows everything that was sent."""
@@ -214,8 +235,8 @@ class Panel:
         if len(lines) == 1 and not scroll:
             rows = [rows[0][row * self.columns:] for row in range(self.rows)]
         rows += [""] * (self.rows - len(rows))
-        self.send("\f" + "".join(self._place(row, 0, line or " ", scroll)
-                                 for row, line in enumerate(rows)))
+        self._draw("\f" + "".join(self._place(row, 0, line or " ", scroll)
+                                  for row, line in enumerate(rows)))
 
     def show_row(self, row: SupportsIndex, text: str,
                  scroll: bool = False) -> None:
@@ -224,15 +245,15 @@ class Panel:
             warn("show_row() takes one text, and its third argument means "
                  "scroll; call it once for each row")
         row = _index("row", row, self.rows)
-        self.send(f"\033[{row + 1}H\033[K"
-                  + self._place(row, 0, _row(text), scroll))
+        self._draw(f"\033[{row + 1}H\033[K"
+                   + self._place(row, 0, _row(text), scroll))
 
     def show_at(self, row: SupportsIndex, column: SupportsIndex,
                 text: str) -> None:
         """Overwrite part of a row."""
         row = _index("row", row, self.rows)
         column = _index("column", column, self.columns)
-        self.send(self._place(row, column, _row(text), False))
+        self._draw(self._place(row, column, _row(text), False))
 
     def bar(self, row: SupportsIndex, fraction: float,
             column: SupportsIndex = 0,
@@ -254,27 +275,56 @@ class Panel:
         dots = int(min(max(fraction, 0), 1) * length * len(BAR_ENDS) + 0.5)
         full, rest = divmod(dots, len(BAR_ENDS))
         bar = ("█" * full + BAR_ENDS[rest]).ljust(int(length))
-        self.send(self._place(row, column, bar, False))
+        self._draw(self._place(row, column, bar, False))
 
-    def alert(self, text: str, seconds: float = 5) -> None:
+    def alert(self, text: str, seconds: float | None = None) -> None:
         """Cover the display with text, and return when the time is up.
 
-        The backlight is lit meanwhile. With 0 seconds, the alert lasts until
-        the program is interrupted.
+        The backlight is lit meanwhile. Text that does not fit scrolls. By
+        default, the alert lasts 5 seconds, or until all of it has been shown.
+        With 0 seconds, it lasts until the program is interrupted.
         """
-        rows = wrap(_lines(text), self.columns, self.rows)
-        if not seconds >= 0:
+        if seconds is not None and not seconds >= 0:
             raise ValueError(f"the time must be 0 or more, not {seconds!r}")
+        if not _text(text).strip():
+            return
+
+        rows = wrap(_lines(text), self.columns, self.rows)
+        longest = max(map(len, rows))
+        if longest > MAX_SCROLLING_ROW:
+            warn(f"an alert shows only {MAX_SCROLLING_ROW} cells in each row")
+        if seconds is None:
+            seconds = max(ALERT_SECONDS, self._scrolling_time(longest))
 
         # Fail if our panel is gone, because another may have its path by now.
-        self._info()
-        with Panel(self.path, private=True) as cover:
-            cover.send("\f" + "".join(cover._place(row, 0, line, False)
+        defined = self._info()[7]
+        with Panel(self.path, private=True, lit=True) as cover:
+            # The new screen has only the glyphs of the shared one.
+            for slot in range(8 if self._private_pid else 0):
+                if defined >> slot & 1:
+                    glyph = self._call(GET_GLYPH, struct.pack("I20x", slot))
+                    cover.set_glyph(slot, (row & 31 for row in glyph[8:16]))
+            cover.send("\f" + "".join(cover._place(row, 0, line, True)
                                       for row, line in enumerate(rows)))
-            cover._stay_lit(time.monotonic() + (seconds or math.inf))
+            end = time.monotonic() + (seconds or math.inf)
+            while (left := end - time.monotonic()) > 0:
+                time.sleep(min(left, 1))
+                cover._info()
+
+    def show_cursor(self, row: SupportsIndex, column: SupportsIndex,
+                    blink: bool = False) -> None:
+        """Show the cursor in a cell. The drawing calls leave it there."""
+        self._cursor_move = self._place(
+            _index("row", row, self.rows),
+            _index("column", column, self.columns), "", False)
+        self._draw("\033[LC\033[L" + ("B" if blink else "b"))
+
+    def hide_cursor(self) -> None:
+        self._cursor_move = ""
+        self.send("\033[?25l")
 
     def clear(self) -> None:
-        self.send("\f")
+        self._draw("\f")
 
     def shown(self) -> list[str]:
         """Return the text of each row, without trailing spaces."""
@@ -376,30 +426,28 @@ class Panel:
         """Write a byte at the controller's address counter."""
         self._call(WRITE_DATA, bytes([byte]))
 
-    def _go_private(self) -> None:
+    def _set_private(self, flags: int) -> None:
         try:
-            self._call(PRIVATE_SCREEN, struct.pack("I", 1))
+            self._call(PRIVATE_SCREEN, struct.pack("I", flags))
         except OSError as error:
-            if error.errno != errno.ENOTTY:
+            if error.errno not in (errno.ENOTTY, errno.EINVAL):
                 raise
-            raise OSError(errno.ENOTTY, "the kernel module that is loaded is "
-                          "too old for private screens; reboot to load the "
-                          "new one", self.path) from None
+            raise OSError(error.errno, "the kernel module that is loaded is "
+                          "too old; reboot to load the new one",
+                          self.path) from None
 
-    def _stay_lit(self, end: float) -> None:
-        """Keep the backlight on until the time end, and then restore it."""
-        was_off = not self.backlight
+    def _scrolling_time(self, length: int) -> float:
+        """Return the seconds that a row needs, with its pause at each end."""
         try:
-            self.backlight = True
-            while (left := end - time.monotonic()) > 0:
-                time.sleep(min(left, ALERT_CHECK_SECONDS))
-                if not self.backlight:
-                    # Another program wants it off once the alert is over.
-                    was_off = True
-                    self.backlight = True
-        finally:
-            if was_off:
-                self.backlight = False
+            with open(f"{self._directory}/scroll_step_ms") as file:
+                step_ms = int(file.read())
+        except OSError:
+            step_ms = DEFAULT_STEP_MS
+        hidden = min(length, MAX_SCROLLING_ROW) - self.columns
+        return 2 * PAUSE_SECONDS + hidden * step_ms / 1000
+
+    def _draw(self, text: str) -> None:
+        self.send(text + self._cursor_move)
 
     def _place(self, row: int, column: int, line: str, scroll: bool) -> str:
         room = MAX_SCROLLING_ROW if scroll else self.columns - column
@@ -421,8 +469,7 @@ class Panel:
             self._info()
         elif not os.path.exists(self.path):
             raise OSError(errno.ENODEV, "")
-        number = f"{os.major(self._number)}:{os.minor(self._number)}"
-        leds = f"/sys/dev/char/{number}/device/leds"
+        leds = f"{self._directory}/device/leds"
         return "".join(f"{leds}/{name}" for name in names_in(leds))
 
     def _colours(self) -> str:
