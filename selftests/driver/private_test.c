@@ -333,9 +333,13 @@ static void random_call(int fd, __u64 seed, struct outcome *outcome)
 	note(outcome, read_screen(fd), strlen(read_screen(fd)));
 }
 
+/* Each file is used at once, because closing one that was only truncated clears the screen. */
 static int open_file(const struct rig *rig, int file)
 {
-	return open(file ? rig->dev : "/dev/lcd", O_RDWR | (file == 1 ? O_TRUNC : 0));
+	int fd = open(file ? rig->dev : "/dev/lcd", O_RDWR | (file == 1 ? O_TRUNC : 0));
+
+	read_screen(fd);
+	return fd;
 }
 
 /* If @with_private is false, leave out the private screens and everything that is done on them. */

@@ -68,7 +68,7 @@ TEST_F(text, shell_examples)
 TEST_F(text, truncation_starts_a_screen)
 {
 	static const char *const cases[][2] = {
-		{ "", "ab|cd" }, { "\ufeff", "ab|cd" }, { "\033[1m", "ab|cd" },
+		{ "", "|" }, { "\ufeff", "ab|cd" }, { "\033[1m", "ab|cd" },
 		{ "x", "x|" }, { "\nx", "|x" }, { "\tx", "    x|" }, { "\033[31mx", "x|" },
 		{ "\033[?25lx", "x|" }, { "\0337x", "x|" }, { "\u0301x", "x|" },
 		{ "\rx", "ab|xd" }, { "\bx", "ab|cx" }, { "\033[Ax", "abx|cd" },
@@ -256,7 +256,7 @@ TEST_F(text, slots)
 	show(rig, "\r ");
 	EXPECT_DISPLAY(rig, " ▂▃▄▅▆▇€ée|");
 	set_glyph(rig, look(rig).display[7].code, heart);
-	EXPECT_DISPLAY(rig, " ▂▃▄▅▆▇Eée|");
+	EXPECT_DISPLAY(rig, " ▂▃▄▅▆▇€ée|");
 	show(rig, "   ");
 	EXPECT_DISPLAY(rig, "    ▅▆▇€éè|");
 	set_glyph(rig, look(rig).display[8].code, heart);

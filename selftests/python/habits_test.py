@@ -47,7 +47,7 @@ class Habits(rig.OnPins):
         self.assertRaises(IndexError, self.lcd.show_row, 1.0, "x")
 
     def test_attributes_of_other_libraries_get_a_warning(self):
-        for name, call in [("message", "show"), ("cursor", "instruction"),
+        for name, call in [("message", "show"), ("cursor", "show_cursor"),
                            ("cursor_pos", "show_at"),
                            ("backlight_enabled", "backlight = ")]:
             with self.assertWarnsRegex(UserWarning, f"lcd.{call}"):

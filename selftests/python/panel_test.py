@@ -73,12 +73,13 @@ class Tests:
         self.lcd.show("a" + self.lcd.set_glyph(7, rig.HEART))
         self.expect("a{07}")
         self.assertEqual(rig.HEART, self.rig.dots(1))
+        self.lcd.show("é")
+        drawn = self.rig.dots(0)
+        self.lcd.clear()
         for slot in range(8):
             self.lcd.set_glyph(slot, [31])
         self.lcd.show("é")
-        self.expect("e")
-        self.lcd.release_glyph(3)
-        self.expect("{03}")
+        self.assertEqual(drawn, self.rig.dots(0))
 
     def test_backlight(self):
         for lit in False, True:

@@ -160,7 +160,7 @@ class Others(rig.Case):
         subprocess.check_output(["lcdctl", "setup", "--yes", *options])
         self.addCleanup((bus / "devices/i2c-1/delete_device").write_text, "38")
         program()
-        Path("/dev/lcd20x4").write_text("")
+        open("/dev/lcd20x4", "a").close()
         rows = (sim / "display").read_text().split("\n")
         self.assertEqual("Hi", rows[3][:2])
 
