@@ -12,7 +12,7 @@ from collections.abc import Iterator
 # These are Latin, Greek, Cyrillic, Hebrew, kana, and the kanji and signs that
 # charset/unicode.c knows.
 SHOWN = re.compile("[ -~\xa2-\xac\xb0-\u017e\u0391-\u03ce\u0400-\u045f"
-                   "\u05d0-\u05ea年月日火水木金土曜時分秒"
+                   "əƐ\u05d0-\u05ea年月日火水木金土曜時分秒"
                    "\u3041-\u3096\u3099\u309a\u30a1-\u30fc‐–—′⁄₩∂∇∑−∕∫│■○←-↓"
                    "、。〈-】〔-〗]+")
 

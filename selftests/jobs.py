@@ -211,8 +211,7 @@ def quick_jobs(build: Path) -> list[Job]:
           for name in OVERLAYS),
         power_off("6.12", "lcd-pcf-dark", "on=0, light=0"),
         Job("unit", "host",
-            ["env", f"DECOMPOSITIONS={HERE}/host/decompositions.py",
-             str(build / "host/unit")]),
+            ["env", f"SCRIPTS={HERE}/host", str(build / "host/unit")]),
         Job("libvterm", "host", [str(build / "host/vterm")]),
     ]
 

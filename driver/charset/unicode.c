@@ -101,6 +101,7 @@ static const u16 *const equivalents[] = {
 	L"ĐÐẞßµμ\x2126Ω\x212aK\x212bÅ∆Δ∑Σ∏Π˚°∙·⋅·∼~˜~⁄/∕/∗*",
 	/* Quotes and dashes */
 	L"‘'’'‚,‛'′'ʼ'“\"”\"„\"‟\"″\"‹<›>‐-‑-‒-–-—-―-−-",
+	L"ʹ'ʻ'ʽ'ʾ'ʿ'ˈ'Ꞌ'ꞌ'ʺ\"ˮ\"",
 	/* Spaces */
 	L"\x00a0 \x2000 \x2001 \x2002 \x2003 \x2004 \x2005 \x2006 \x2007 \x2008 ",
 	L"\x2009 \x200a \x202f \x205f \x3000 ",
@@ -132,6 +133,20 @@ static const u16 *const plain[] = {
 	L"αaβbγgδdεeζzηnθoιiλlμuξxπpρrςsσsτtυuφfχxψpωw",
 	L"БBДDЖZЗ3ИIЛLУYЦCЧCШSЩSЪ'ЫYЬbЭEЮUЯAЄEҐGЂDЉLЊNЋCЏD",
 	L"бbвBгgдdжzз3иiлlмMнHпpтTфfцcчcшsщsъ'ыyьbэeюuяaєeґgђdљlњnџd",
+	/* The other letters of today's Latin alphabets */
+	L"ƁBɓbɃBƀbƇCƈcȻCȼcƆOɔoƉDɖdƊDɗdƎEǝeƏEəeƐEɛeƑFƓGɠgɡgǤGǥgƔGɣg",
+	L"ꞪHɦhƖIɩiƗIɨiꞮIɪiƘKƙkȽLƚlꞭLɬlꟜLƛlƝNɲnƟOɵoƤPƥpɌRɍrⱤRɽr",
+	L"ƩSʃsƬTƭtȾTⱦtɄUʉuƱUʊuƲVʋvɅVʌvƳYƴyƵZƶzƷZʒzȺAⱥaⱭAɑaǀ|ǁ|ǂ#",
+	L"ǃ!ʔ'Ɂ'ɂ'ʕ'ˀ'ˤ'ː:ʷw",
+	/* The other letters of today's Cyrillic alphabets, and then those of Church Slavonic */
+	L"ӘАәаӔЕӕеҒГғгҔГҕгӶГӷгӺГӻгҖЖҗжҘЗҙзӠЗӡзԐЕԑеҊЙ",
+	L"ҋйҚКқкҜКҝкҞКҟкҠКҡкӃКӄкӅЛӆлԒЛԓлԮЛԯлӍМӎмҢНңн",
+	L"ҤНҥнӇНӈнӉНӊнԨНԩнӨОөоҨОҩоԤПԥпҦПҧпҎРҏрҪСҫсҬТ",
+	L"ҭтҮYүyҰYұyҲХҳхӼХӽхӾХӿхҺHһhԦHԧhҴЦҵцҶЧҷчҸЧҹчӋЧӌч",
+	L"ҼЧҽчҾЧҿчҌЬҍьӀIӏIԚQԛqԜWԝw",
+	L"ѠОѡоѺОѻоѼОѽоѾОѿоꙌОꙍоѢЕѣеѦЯѧяꙖЯꙗяѪУѫуꙊУ",
+	L"ꙋуѮКѯкѰПѱпѲФѳфѴИѵиꙀЗꙁз҂#ⸯ'ꙿ'",
+	/* Symbols */
 	L"←<↑^→>↓v↔-↕|↖\\↗/↘\\↙/↵<✓v✗x♥*♪*•*●*○o■#□o▲^▼v▶>◀<….≤<≥>≠#≈~√v",
 	L"▁_▂_▃_▄█▅█▆█▇██#▀\"▔-▏|▍|▋█▊█",
 	L"▐|░:▒#▓█￣-〓=◆*⎺-⎻-⎼-⎽_",

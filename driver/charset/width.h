@@ -30,6 +30,9 @@ static inline int lcd_is_zero_width(unsigned int ch)
 		{ 0x2028, 0x202e },	/* separators and direction marks */
 		{ 0x2060, 0x206f },	/* invisible operators */
 		{ 0x20d0, 0x20ff },	/* marks for symbols */
+		{ 0x2de0, 0x2dff },	/* Cyrillic letters above others */
+		{ 0xa66f, 0xa672 },	/* more Cyrillic marks */
+		{ 0xa674, 0xa67d },
 		{ 0xfb1e, 0xfb1e },	/* another Hebrew point */
 		{ 0xfe00, 0xfe0f },	/* variation selectors */
 		{ 0xfe20, 0xfe2f },	/* half marks */

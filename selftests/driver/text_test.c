@@ -243,6 +243,17 @@ TEST(rom_from_the_device_tree)
 	}
 }
 
+TEST_F(text, letters_of_other_alphabets)
+{
+	struct sim_state base, letters;
+
+	echo(&self->rig, "Казак анi\nHawai'i Güneş");
+	base = look(&self->rig);
+	echo(&self->rig, "Қазақ әні\nHawaiʻi Günəş");
+	letters = look(&self->rig);
+	EXPECT_TRUE(same_display(&base, &letters));
+}
+
 TEST_F(text, slots)
 {
 	struct rig *rig = &self->rig;

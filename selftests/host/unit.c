@@ -187,12 +187,12 @@ static struct lcd_screen after(unsigned int panel, const char *stream, size_t le
 	return screen;
 }
 
-/* Lines from decompositions.py, of a character and another form of it. */
-static FILE *forms(const char *type)
+/* Run one of the scripts beside this file that print Unicode's data, and return its output. */
+static FILE *unicode_data(const char *script)
 {
 	char command[512];
 
-	snprintf(command, sizeof(command), "%s %s", getenv("DECOMPOSITIONS"), type);
+	snprintf(command, sizeof(command), "%s/%s", getenv("SCRIPTS"), script);
 	return popen(command, "r");
 }
 
@@ -209,7 +209,7 @@ static bool has_question_mark(struct lcd_screen screen)
 TEST(no_question_mark_where_the_compatibility_decomposition_has_none)
 {
 	char itself[32], plain[128];
-	FILE *pairs = forms("NFKD");
+	FILE *pairs = unicode_data("decompositions.py NFKD");
 	int shown = 0;
 
 	while (fscanf(pairs, "%31[^\t]\t%127[^\n]%*c", itself, plain) == 2) {
@@ -223,6 +223,23 @@ TEST(no_question_mark_where_the_compatibility_decomposition_has_none)
 	}
 	EXPECT_EQ(0, pclose(pairs));
 	EXPECT_GT(shown, 1500 * ROMS);
+}
+
+TEST(no_latin_or_cyrillic_letter_is_a_question_mark)
+{
+	FILE *letters = unicode_data("alphabets.py");
+	char text[32] = "a";
+	int count = 0;
+
+	/* The "a" is there for the accents, which have no cell of their own. */
+	for (; fscanf(letters, "%30s", text + 1) == 1; count++) {
+		for (int rom = 0; rom < ROMS; rom++) {
+			EXPECT_FALSE(has_question_mark(after(rom, text, strlen(text), 1)))
+				TH_LOG("%s on ROM %d", text + 1, rom);
+		}
+	}
+	EXPECT_EQ(0, pclose(letters));
+	EXPECT_GT(count, 500);
 }
 
 /* A circle in the tables would hang the kernel. */
@@ -240,7 +257,7 @@ TEST(every_character_comes_to_an_end)
 TEST(nfd_equals_nfc_for_all_of_unicode_that_is_covered)
 {
 	char composed[32], decomposed[32];
-	FILE *pairs = forms("NFD");
+	FILE *pairs = unicode_data("decompositions.py NFD");
 	int lines = 0;
 
 	for (; fscanf(pairs, "%31s %31s", composed, decomposed) == 2; lines++) {
