@@ -3,6 +3,7 @@
 
 import lcd16x2
 import rig
+from lcd16x2 import adafruit_charlcd, lcd1602, lcddriver, rpi_lcd, rplcd
 
 
 class Index:
@@ -67,3 +68,15 @@ class Habits(rig.OnPins):
             lcd.cursor = lcd.notes = 1
             lcd.show(lcd.message)
         self.expect("Hi")
+
+    def test_assigning_to_a_method_of_a_layer_gets_a_warning(self):
+        for lcd, name in [
+                (lcddriver.lcd(), "backlight"), (rpi_lcd.LCD(), "text"),
+                (lcd1602.CharLCD1602(), "clear"), (rplcd.CharLCD(), "home"),
+                (adafruit_charlcd.Adafruit_CharLCD(), "message")]:
+            with self.assertWarnsRegex(UserWarning, rf"call lcd.{name}\("):
+                setattr(lcd, name, 0)
+            self.assertEqual(0, getattr(lcd, name))
+
+            # Replacing a method with a function is not a mistake.
+            lcd.clear = print

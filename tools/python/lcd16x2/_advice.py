@@ -6,6 +6,8 @@ from __future__ import annotations
 import sys
 import warnings
 
+TYPE_CHECKING = False
+
 _warned: set[str] = set()
 
 
@@ -29,3 +31,23 @@ def warn(text: str) -> None:
     while frame.f_back and frame.f_globals.get("__package__") == __package__:
         level, frame = level + 1, frame.f_back
     warnings.warn(text, stacklevel=level)
+
+
+class Layer:
+    """The base of a compatibility layer's class.
+
+    What is a method in one library is a property in another, so a program may
+    assign to it by mistake. Python would allow that without a word.
+    """
+
+    # Type checkers would allow every attribute if they saw this method.
+    if not TYPE_CHECKING:
+        def __setattr__(self, name, value):
+            method = name[0] != "_" and getattr(type(self), name, None)
+            # A subclass may use such a name for an attribute of its own.
+            if (callable(method) and not callable(value)
+                    and getattr(method, "__module__", "")[:8] == "lcd16x2."
+                    and sys._getframe(1).f_locals.get("self") is not self):
+                warn(f"{name} is a method, so setting it does not change the "
+                     f"display; call lcd.{name}(...) instead")
+            super().__setattr__(name, value)

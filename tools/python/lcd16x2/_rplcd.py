@@ -9,6 +9,7 @@ from collections.abc import Iterable, Sequence
 from contextlib import nullcontext
 from typing import TYPE_CHECKING, Any, Generic, NamedTuple, TypeVar
 
+from ._advice import Layer
 from ._cells import cells, options, rom_code
 from ._chip import CLEAR, DISPLAY, ENTRY, HOME, LINE, SHIFT, Chip
 from ._wiring import Wiring, find
@@ -53,7 +54,7 @@ class Mode(Generic[T]):
             chip.instruction(self.opcode | lcd._modes[self.opcode])
 
 
-class BaseCharLCD:
+class BaseCharLCD(Layer):
     text_align_mode = Mode(ENTRY, {"left": 2, "right": 0})
     write_shift_mode = Mode(ENTRY, {"cursor": 0, "display": 1})
     display_enabled = Mode(DISPLAY, {True: 4, False: 0})

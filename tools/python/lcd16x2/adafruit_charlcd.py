@@ -8,7 +8,7 @@ from time import sleep as _sleep
 from typing import Any, overload
 
 from . import _names
-from ._advice import Unsupported
+from ._advice import Layer, Unsupported
 from ._chip import CLEAR, DISPLAY, ENTRY, HOME, ROW_STARTS, SET_DDRAM, SHIFT
 from ._chip import Chip, coded
 from ._names import *  # noqa: F401, F403
@@ -28,7 +28,7 @@ def _clamp(level: float) -> float:
     return min(max(level, 0), 1)
 
 
-class Adafruit_CharLCD:
+class Adafruit_CharLCD(Layer):
     """The backlight's pin and polarity are taken from the overlay."""
 
     # In the single-file class, every LF goes to the second row.

@@ -8,7 +8,7 @@ from __future__ import annotations
 
 from typing import NoReturn
 
-from ._advice import Unsupported, warn
+from ._advice import Layer, Unsupported, warn
 from ._chip import CLEAR, ROW_STARTS, SET_DDRAM, Chip, coded
 from ._request import Request, panel_for
 from ._wiring import Wiring
@@ -91,7 +91,7 @@ def print_lcd(*args: object, **named: object) -> NoReturn:
 init_lcd = clear_lcd = print_lcd
 
 
-class CharLCD1602:
+class CharLCD1602(Layer):
     """The panel is opened when it is first used."""
 
     def __init__(self) -> None:

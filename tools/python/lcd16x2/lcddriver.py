@@ -12,7 +12,7 @@ from collections.abc import Iterable, Sequence
 from typing import TYPE_CHECKING
 
 from . import _chip
-from ._advice import Unsupported
+from ._advice import Layer, Unsupported
 from ._cells import options, rom_code
 from ._names import *  # noqa: F401, F403
 from ._request import Request, panel_for
@@ -44,7 +44,7 @@ class Backpack:
         self._owner.backlight(bool(cmd & LCD_BACKLIGHT))
 
 
-class Lcd:
+class Lcd(Layer):
     """Lines count from 1, and positions in them from 0."""
 
     def __init__(self, addr: int | None = None, port: int | None = None,

@@ -3,6 +3,7 @@
 
 from __future__ import annotations
 
+from ._advice import Layer
 from ._chip import CLEAR, ROW_STARTS, SET_DDRAM, Chip, coded
 from ._request import Request, panel_for
 from ._wiring import Wiring
@@ -10,7 +11,7 @@ from ._wiring import Wiring
 LINES = {line: SET_DDRAM | start for line, start in enumerate(ROW_STARTS, 1)}
 
 
-class LCD:
+class LCD(Layer):
     """Lines count from 1. The defaults describe a 20x4 at 0x27."""
 
     def __init__(self, address: int | None = None, bus: int | None = None,
