@@ -231,7 +231,19 @@ TEST_F(live, old_dtoverlay_takes_the_way_with_a_reboot)
 
 	/* That panel goes on working until the reboot. */
 	EXPECT_SAYS("lcdctl setup --yes --backlight-pin 12 --rom a02", 0, "is too old");
-	EXPECT_SHOWS({ "echo again >>/dev/lcd16x2", "Hello|again" });
+	EXPECT_SHOWS({ "true", "Hello|" }, { "echo again >/dev/lcd16x2", "again|" });
+}
+
+TEST_F(live, plain_names_of_a_labelled_panel_follow_after_a_reboot)
+{
+	configure(I2C_LINE ",label=shed\n");
+	shell("dd if=/overlays/shed of=" KERNEL_OVERLAY " bs=4096 2>/dev/null");
+	EXPECT_TALK(0, "follow after a reboot", OWNER(&self->rig, SPY_ANSWERS),
+		    "exec lcdctl setup --write");
+	EXPECT_SHOWS({ "[ ! -e /dev/lcd16x2 ] && lcdctl -d shed print now", "now|" });
+
+	reboot_with(&self->rig, SPY_WIRES);
+	EXPECT_SHOWS({ "echo later >/dev/lcd16x2", "later|" });
 }
 
 /* The probe is deferred, as it is until udev has loaded the PWM driver. */

@@ -170,14 +170,20 @@ static void choose_replaced(struct choice *choice, const struct setup_options *o
 			choice->stale_line = old->stored_at;
 			return;
 		}
-		if (ask("\nAnother display is set up%s:\n  %s\n"
-			"Does the new display replace that one, and take over its names?",
-			old->connection == ON_I2C ? ", but it no longer responds" : "",
-			panels_describe_one(old))) {
-			choice->replaced = *old;
-			choice->settings.value[LABEL] = panels_settings(old).value[LABEL];
-			return;
-		}
+		if (!ask("\nAnother display is set up%s:\n  %s\n"
+			 "Does the new display replace that one, and take over its names?",
+			 old->connection == ON_I2C ? ", but it no longer responds" : "",
+			 panels_describe_one(old)))
+			continue;
+
+		choice->replaced = *old;
+		choice->settings.value[LABEL] = panels_settings(old).value[LABEL];
+
+		/* The driver leaves the plain names to the old node for as long as that exists. */
+		if (choice->settings.value[LABEL] && device_tree_node(old->device) &&
+		    choice->location.connection == ON_GPIO)
+			puts("It gets the label now. Names such as /dev/lcd16x2 follow after a reboot.");
+		return;
 	}
 }
 
