@@ -2,6 +2,7 @@
 /*
  * Detects the model of Raspberry Pi, and which sections of config.txt apply to it.
  */
+#include <ctype.h>
 #include <stdint.h>
 #include <stdlib.h>
 #include <string.h>
@@ -15,9 +16,10 @@
 #define MODEL_PREFIX	"Raspberry Pi "
 #define NEW_STYLE	0x800000
 
-/* Each entry is a model prefix and the sections that apply to it. The first match wins. */
+/* Each entry has the first words of a model, and its sections. The first match wins. */
 static const char *const boards[][2] = {
-	{ "Zero 2", "[pi0][pi0w][pi02]" }, { "Zero W", "[pi0][pi0w]" }, { "Zero", "[pi0]" },
+	{ "Zero 2", "[pi0][pi0w][pi02]" }, { "Zero W", "[pi0][pi0w]" }, { "Zero Rev", "[pi0]" },
+	{ "Compute Module 0", "[pi0][pi0w][pi02][cm0]" },
 	{ "Compute Module 5", "[pi5][cm5]" }, { "Compute Module 4S", "[pi4][cm4s]" },
 	{ "Compute Module 4", "[pi4][cm4]" }, { "Compute Module 3 Plus", "[pi3][pi3+][cm3+]" },
 	{ "Compute Module 3", "[pi3][cm3]" }, { "Compute Module Rev", "[pi1][cm1]" },
@@ -76,8 +78,11 @@ enum section_match board_matches_section(const char *section)
 	if (model && section[1] == '0')
 		return matches_serial(strtoull(section + 1, NULL, 16));
 
-	for (size_t i = 0; model && i < ARRAY_SIZE(boards); i++)
-		if (starts_with(model, boards[i][0]))
+	/* The firmware adds the revision to the model, but another boot loader may not. */
+	model = xasprintf("%s Rev", model ?: "");
+	for (size_t i = 0; i < ARRAY_SIZE(boards); i++)
+		if (starts_with(model, boards[i][0]) &&
+		    !isalnum((unsigned char)model[strlen(boards[i][0])]))
 			return applies_if(strcasestr(boards[i][1], section));
 	return SECTION_MAY_APPLY;
 }

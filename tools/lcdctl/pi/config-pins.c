@@ -238,11 +238,17 @@ const char *config_user_of(const struct config *config, const char *own_node, lo
 	return NULL;
 }
 
+/* Of the boards before the Pi 5, only the Models A and B have one. */
+static bool has_headphone_socket(void)
+{
+	return is_before_pi5() && strstr(board_model(), "Model");
+}
+
 static bool check_dimmer(const struct config *config, const struct overlay *ours)
 {
 	const struct config_line *audio = switched_on(config, STRINGS("audio"));
 
-	return !audio || !overlay_parameter(ours, "pwm_bl") || !is_before_pi5() ||
+	return !audio || !overlay_parameter(ours, "pwm_bl") || !has_headphone_socket() ||
 	       problem("Change it to audio=off, or use pin_bl in place of pwm_bl. Then reboot.",
 		       "%s gives the headphone socket the PWM that pwm_bl needs",
 		       config_quote(audio));
