@@ -122,6 +122,34 @@ TEST_F(tool, doctor_names_the_address_that_it_tried)
 	EXPECT_SAYS("lcdctl doctor", 1, "nothing responds at address 0x20 on i2c-");
 }
 
+TEST_F(tool, doctor_finds_a_stuck_bus)
+{
+	rig_start(&self->rig, &(struct wiring){ "lcd-pcf", NULL, "backpack" });
+	only("lcd-pcf");
+	run("insmod /modules/i2c-dev.ko");
+	sim(&self->rig, "bus_stuck 1");
+	EXPECT_SAYS("lcdctl doctor", 1, "is stuck");
+	EXPECT_EQ(NULL, strstr(output(), "four wires"));
+	sim(&self->rig, "bus_stuck 0");
+}
+
+TEST_F(tool, doctor_mentions_the_backlights_polarity)
+{
+	rig_start(&self->rig, &(struct wiring){ "lcd-pcf-low", NULL, "backpack" });
+	EXPECT_SAYS("lcdctl doctor -d /dev/lcd16x2", 0, "remove bl_active_low");
+	rig_start(&self->rig, &(struct wiring){ "lcd-pcf", NULL, "backpack" });
+	EXPECT_SAYS("lcdctl doctor -d /dev/lcd16x2", 0, "jumper");
+	EXPECT_EQ(NULL, strstr(output(), "active"));
+}
+
+TEST_F(tool, doctor_finds_the_plain_file_of_another_drivers_script)
+{
+	only("lcd-4bit-read");
+	EXPECT_SAYS("echo Hello >/dev/lcd0; lcdctl doctor", 1, "/dev/lcd0 is a plain file");
+	EXPECT_SAYS("mv /dev/lcd0 /dev/lcd-x; lcdctl doctor", 1, "/dev/lcd-x is a plain file");
+	shell("rm /dev/lcd-x");
+}
+
 TEST_F(tool, doctor_finds_a_plain_file)
 {
 	only("lcd-4bit-read");
@@ -276,6 +304,53 @@ TEST_F(tool, doctor_keeps_to_the_clashes_that_are_certain)
 			{ OURS "-i2c,addr=0x3f\ndtoverlay=hd44780-i2c-lcd\n", NULL });
 	pose_as("Raspberry Pi 5 Model B Rev 1.0");
 	EXPECT_VERDICTS({ "dtparam=i2s=on,audio=on\n" OURS ",pwm_bl=12\n", NULL });
+}
+
+TEST_F(tool, doctor_knows_which_boards_have_a_headphone_socket)
+{
+	static const char *const cases[][2] = {
+		{ "Model B Plus", "socket" }, { "3 Model A Plus", "socket" },
+		{ "Zero 2 W" }, { "Zero W" }, { "400" }, { "Compute Module 4" }, { "6 Model B" },
+	};
+	char model[64];
+
+	for (int i = 0; i < ARRAY_SIZE(cases); i++) {
+		sprintf(model, "Raspberry Pi %s Rev 1.0", cases[i][0]);
+		pose_as(model);
+		EXPECT_VERDICTS({ "dtparam=audio=on\n" OURS ",pwm_bl=12\n", cases[i][1] });
+	}
+}
+
+/* Any section may apply to a model that is unknown. */
+TEST_F(tool, doctor_does_not_take_a_new_model_for_an_old_one)
+{
+	static const char *const cases[][3] = {
+		{ "Zero", "[pi0]" }, { "Zero Rev 1.3", "[pi0w]", "does not read" },
+		{ "Zero 3 W Rev 1.0", "[pi4]" }, { "Zero 20 Rev 1.0", "[pi4]" },
+		{ "550 Rev 1.0", "[pi4]" },
+		{ "Compute Module 0 Rev 1.0", "[cm0]" }, { "Compute Module 0 Rev 1.0", "[pi02]" },
+		{ "Compute Module 0 Rev 1.0", "[pi4]", "does not read" },
+	};
+	char model[64], file[64];
+
+	for (int i = 0; i < ARRAY_SIZE(cases); i++) {
+		sprintf(model, "Raspberry Pi %s", cases[i][0]);
+		sprintf(file, "%s\n" OURS "\n", cases[i][1]);
+		pose_as(model);
+		EXPECT_VERDICTS({ file, cases[i][2] });
+	}
+}
+
+#define PATH_IS OURS "-i2c,i2c-path="
+
+TEST_F(tool, doctor_wants_a_device_tree_path)
+{
+	EXPECT_VERDICTS({ PATH_IS "/dev/i2c-4", "must be a device-tree path" },
+			{ PATH_IS "i2c-4", "must be a device-tree path" },
+			{ PATH_IS "4", "must be a device-tree path" },
+			{ PATH_IS "/sys/bus/i2c/devices/i2c-4", "must be a device-tree path" },
+			{ PATH_IS "/proc/device-tree/i2c@4", "must be a device-tree path" },
+			{ PATH_IS "/i2c@4", NULL }, { PATH_IS "i2c4", NULL });
 }
 
 TEST_F(tool, doctor_refuses_what_the_driver_refuses)

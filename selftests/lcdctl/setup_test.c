@@ -314,6 +314,23 @@ TEST_F(setup, never_reads_at_0x3e)
 	EXPECT_TRUE(shows_the_pattern(rig));
 }
 
+TEST_F(setup, stops_at_the_first_timeout)
+{
+	sim(&self->rig, "bus_stuck 1;zero");
+	EXPECT_SAYS("lcdctl setup --yes", 1, "the bus i2c-1 is stuck");
+	EXPECT_EQ(1, count(&self->rig, SIM_TRANSFERS));
+	sim(&self->rig, "bus_stuck 0");
+}
+
+TEST_F(setup, adapter_that_cannot_read_needs_the_address)
+{
+	sim(&self->rig, "smbus %u", I2C_FUNC_SMBUS_WRITE_BYTE);
+	EXPECT_SAYS("lcdctl setup --yes", 1, "cannot read");
+	EXPECT_EQ(NULL, strstr(output(), "its wires"));
+	EXPECT_SAYS("lcdctl setup --yes --address 0x27", 0, "addr=0x27");
+	EXPECT_TRUE(shows_the_pattern(&self->rig));
+}
+
 #define MODULE_LINE "dtoverlay=lcd16x2-i2c,addr=0x3e,backpack="
 
 TEST_F(setup, offers_modules_by_the_names_on_the_box)

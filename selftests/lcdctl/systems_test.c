@@ -26,6 +26,8 @@ FIXTURE_TEARDOWN(systems)
 {
 	stop_pi();
 	run("umount " TREE "__symbols__ " TREE "aliases " TREE "i2c@7e804000/status\n"
+	    "umount " TREE "shutdown_button@3/status\n"
+	    "echo backpack >" SIM_DRIVER "bind\n"
 	    "rm -r /etc/udev /etc/default /bin/udevadm /tmp/i2c-setup\n"
 	    "echo 0x27 >" I2C_DEVICES "i2c-3/delete_device");
 }
@@ -36,6 +38,13 @@ static void use_labels(const char *labels)
 	shell("mount -t tmpfs none " TREE "aliases; mount -t tmpfs none " TREE "__symbols__\n"
 	      "for l in %s; do printf '%%s\\0' ${l#*=} >" TREE "__symbols__/${l%%=*}; done",
 	      labels);
+}
+
+static void remove_header_bus(struct rig *backpack)
+{
+	close(backpack->control);
+	close(backpack->state);
+	write_file(SIM_DRIVER "unbind", "backpack");
 }
 
 TEST_F(systems, debian_on_a_pi_4_has_the_header_on_bus_3)
@@ -69,19 +78,71 @@ TEST_F(systems, first_model_b_has_the_header_where_the_overlay_does_not_reach)
 	EXPECT_EQ(0, count(&self->backpack, SIM_TRANSFERS));
 }
 
-TEST_F(systems, debian_on_a_pi_5_cannot_use_the_overlays)
+/* Its tree has no labels and no bus on the header. Bus 3 stands for a USB adapter here. */
+TEST_F(systems, debian_on_a_pi_5_needs_an_adapter)
 {
 	pose_as("Raspberry Pi 5");
 	use_labels("");
+	remove_header_bus(&self->backpack);
 	EXPECT_SAYS("lcdctl doctor", 1, "lacks the labels that our overlays need");
 	EXPECT_SAYS("lcdctl setup --yes --write --pins default", 1, "lacks the labels");
-	EXPECT_SAYS("lcdctl setup --yes --write", 2, "name the I2C bus with --bus");
-	EXPECT_SAYS("lcdctl setup --yes --write --bus 1", 0, "on the adapter of backpack");
+	EXPECT_SAYS("lcdctl setup --yes --write", 2, "has no I2C bus on the header");
+	EXPECT_SAYS("lcdctl setup --yes --write --bus 3", 0, "on the adapter of second-bus");
 	EXPECT_STREQ("", read_file(CONFIG));
 	EXPECT_SAYS("lcdctl doctor", 0, "works");
 
 	configure(I2C_LINE "\n");
 	EXPECT_SAYS("lcdctl doctor", 1, "cannot work. This system's device tree lacks the labels");
+}
+
+TEST_F(systems, older_pi_without_labels_uses_a_udev_rule)
+{
+	use_labels("");
+	EXPECT_SAYS("lcdctl setup --yes --write", 2, "can be saved in a udev rule");
+	EXPECT_SAYS("lcdctl setup --yes --write --bus 1", 0, "on the adapter of backpack");
+}
+
+static void enable_node(const char *node)
+{
+	shell("printf 'okay\\0' >/tmp/okay; mount -o bind /tmp/okay " TREE "%s/status", node);
+}
+
+#define SHARED_CLOCK "GPIO 3 (header pin 5) is the I2C bus's clock, and also belongs to /shutdown"
+
+TEST_F(systems, power_button_on_the_clock_of_the_bus)
+{
+	EXPECT_EQ(0, run("lcdctl setup --yes --write"));
+	enable_node("i2c@7e804000");
+	enable_node("shutdown_button@3");
+	use_labels("gpio=/sim i2c1=/i2c@7e804000");
+
+	/* Whichever driver probes second is refused, so the bus may be missing. */
+	EXPECT_SAYS("lcdctl doctor", 1, SHARED_CLOCK);
+	EXPECT_NE(NULL, strstr(output(), "gpio_pin="));
+	EXPECT_EQ(NULL, strstr(output(), "not in effect"));
+
+	/* Now give the pins to the node of the simulated adapter. */
+	shell("cd " TREE "; umount i2c@7e804000/status __symbols__ aliases\n"
+	      "cp -r backpack /tmp/node; cp i2c@7e804000/pinctrl-0 /tmp/node\n"
+	      "mount -o bind /tmp/node backpack");
+	EXPECT_SAYS("lcdctl doctor", 1, SHARED_CLOCK);
+	EXPECT_EQ(0, run("lcdctl setup --remove"));
+	sim(&self->backpack, "zero");
+	EXPECT_SAYS("lcdctl setup --yes", 1, SHARED_CLOCK);
+	EXPECT_NE(NULL, strstr(output(), "i2c-gpio"));
+	EXPECT_EQ(0, count(&self->backpack, SIM_TRANSFERS));
+
+	/* Another bus is a way out. */
+	EXPECT_EQ(0, run("lcdctl setup --yes --write --bus 3 && lcdctl doctor"));
+	shell("umount " TREE "backpack; rm -r /tmp/node");
+}
+
+TEST_F(systems, power_button_keeps_the_bus_off)
+{
+	remove_header_bus(&self->backpack);
+	enable_node("shutdown_button@3");
+	EXPECT_SAYS("lcdctl setup --yes", 1, SHARED_CLOCK);
+	EXPECT_SAYS("dtoverlay -l", 0, "No overlays");
 }
 
 /* Debian's package does this at each update of the kernel. */
@@ -117,9 +178,7 @@ TEST_F(systems, pi_5_frees_the_chip_select_pins)
 
 TEST_F(systems, pins_of_i2c_after_setup_has_switched_it_on)
 {
-	close(self->backpack.control);
-	close(self->backpack.state);
-	write_file(SIM_DRIVER "unbind", "backpack");
+	remove_header_bus(&self->backpack);
 	shell("echo unplug >/tmp/i2c-setup");
 
 	talk_start(&talk, "exec lcdctl setup");

@@ -94,7 +94,7 @@ static void run(const struct cmdline *cmdline)
 		     "in its device tree");
 
 	if (!options.remove && !overlays_can_apply())
-		puts(NO_OVERLAYS ".\n" NO_OVERLAYS_ADVICE "\n");
+		printf(NO_OVERLAYS ".\n%s\n\n", no_overlays_advice());
 	if (!options.remove && !overlays_can_apply() && options.connection == ON_GPIO)
 		fail(STATUS_PANEL, "a panel on pins cannot be set up on this system");
 

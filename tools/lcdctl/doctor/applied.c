@@ -17,11 +17,20 @@
 
 #define REBOOT	"Reboot. If you already have, 'sudo vclog -m' shows why the line was ignored."
 
+/* Return the device-tree node of the I2C bus that @overlay is for, or NULL. */
+static const char *bus_of(const struct overlay *overlay)
+{
+	const char *path = overlay_value(overlay, "i2c-path", NULL);
+
+	if (active_connection(overlay) != ON_I2C)
+		return NULL;
+	return path ? tree_node_at(path) : tree_labelled("i2c1");
+}
+
 /* This also returns true if the device tree does not say which bus is meant. */
 static bool is_on_its_bus(const char *device, const struct overlay *overlay)
 {
-	const char *path = overlay_value(overlay, "i2c-path", NULL);
-	const char *wanted = path ? tree_node_at(path) : tree_labelled("i2c1");
+	const char *wanted = bus_of(overlay);
 	const char *actual = device_tree_node(xasprintf("%s/..", device));
 
 	return !wanted || !actual || !strcmp(wanted, actual);
@@ -68,8 +77,11 @@ bool check_applied(const struct config *config)
 
 		for (const char *const *panel = panels; !found && *panel; panel++)
 			found = is_described(*panel, overlay);
+
+		/* A bus gets no adapter if another driver has taken one of its pins. */
 		if (!found)
-			ok = problem(REBOOT, "%s is not in effect", config_quote(overlay->line));
+			ok = check_bus_unshared(bus_of(overlay)) &&
+			     problem(REBOOT, "%s is not in effect", config_quote(overlay->line));
 	}
 	return ok;
 }

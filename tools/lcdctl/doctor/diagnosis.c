@@ -119,6 +119,8 @@ static bool report_no_response(const char *path)
 	const char *device = device_file_to_sysfs(path);
 	unsigned int bus, address = device ? device_address(device, &bus) : 0;
 
+	if (address && i2c_bus_is_stuck(bus, address))
+		return problem(BUS_STUCK_ADVICE, BUS_STUCK, bus);
 	if (address)
 		return problem(fixes[NO_BACKPACK], "nothing responds at address 0x%02x on i2c-%u",
 			       address, bus);
@@ -242,14 +244,13 @@ bool check_device_file(const char *path, const struct config *config)
 	return ok;
 }
 
-/* Look for ordinary files with a panel's name. Names in use are checked with their panels. */
+/* Look for ordinary files with names like a panel's. Names in use are checked with their panels. */
 static bool check_stray_files(void)
 {
 	glob_t found = { };
 	bool ok = true;
 
-	glob("/dev/lcd", 0, NULL, &found);
-	glob("/dev/" PANEL_NAMES, GLOB_APPEND, NULL, &found);
+	glob("/dev/lcd*", 0, NULL, &found);
 	for (size_t i = 0; i < found.gl_pathc; i++)
 		if (!device_file_to_sysfs(found.gl_pathv[i]) ||
 		    !strcmp(found.gl_pathv[i], "/dev/lcd"))
@@ -294,7 +295,7 @@ bool check_system(const char *file, const struct config *config, bool ok)
 	}
 
 	if (ok && !any && !overlays_can_apply())
-		puts(NO_OVERLAYS ".\n" NO_OVERLAYS_ADVICE "\n");
+		printf(NO_OVERLAYS ".\n%s\n\n", no_overlays_advice());
 	if (ok && !any)
 		ok = problem(fixes[NO_PANEL], "no panel is set up");
 	else if (ok && file && device_file_to_sysfs(file))

@@ -1,6 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
- * Lists a panel's GPIO lines, and checks whether something else uses them.
+ * Lists a panel's GPIO lines, and checks whether something else uses them or those of its bus.
  */
 #include <errno.h>
 #include <linux/gpio.h>
@@ -12,6 +12,7 @@
 
 #include "lib/memory.h"
 #include "lib/problems.h"
+#include "pi/buses.h"
 #include "pi/header.h"
 #include "system/devices.h"
 #include "system/gpio.h"
@@ -93,6 +94,10 @@ bool check_wires_unshared(const char *device)
 {
 	bool ok = true;
 	struct gpio_line line;
+	unsigned int bus;
+
+	if (device_address(device, &bus))
+		return check_bus_unshared(bus_node(bus));
 
 	for (int i = 0; i < PWM_BL; i++)
 		if (device_wire(device, i, &line) && tree_user_of(&line))
@@ -100,4 +105,36 @@ bool check_wires_unshared(const char *device)
 				     "GPIO %u (%s) also belongs to %s", line.number,
 				     overlay_params[i].property, tree_user_of(&line));
 	return ok;
+}
+
+/* Say that a pin of an I2C bus also belongs to @user. The result has no full stop. */
+const char *describe_shared_bus_pin(const struct gpio_line *line, const char *user)
+{
+	const char *role = "a pin of the I2C bus";
+
+	if (header_has(line) && line->number == GPIO_SCL)
+		role = "the I2C bus's clock";
+	else if (header_has(line) && line->number == GPIO_SDA)
+		role = "the I2C bus's data line";
+	return xasprintf("%s is %s, and also belongs to %s", header_describe(line), role, user);
+}
+
+const char *shared_bus_pin_advice(const char *user)
+{
+	if (!strstr(user, "shutdown"))
+		return "Move that device or the display to other pins.";
+	return "Move the power button to a free GPIO, and name that with gpio_pin= on the line\n"
+	       "dtoverlay=gpio-shutdown in config.txt. Before the Pi 5, the button can then no\n"
+	       "longer start the Pi. To keep it where it is, put the display on an i2c-gpio bus,\n"
+	       "as 'Beside a power button' on the manual's Install page shows.";
+}
+
+/* Report another user of the pins of the I2C bus that has the device-tree node @bus. */
+bool check_bus_unshared(const char *bus)
+{
+	struct gpio_line line;
+	const char *user = tree_user_of_bus_pins(bus, &line);
+
+	return !user ||
+	       problem(shared_bus_pin_advice(user), "%s", describe_shared_bus_pin(&line, user));
 }

@@ -46,6 +46,12 @@ static unsigned int bus_of(const char *node)
 	return NO_BUS;
 }
 
+/* Return the device-tree node of a bus, or NULL. The header's bus need not have an adapter. */
+const char *bus_node(unsigned int bus)
+{
+	return is_header_bus(bus) ? header_node() : device_tree_node(bus_file(bus, "."));
+}
+
 bool header_bus_is_known(void)
 {
 	return header_node();
@@ -84,4 +90,14 @@ bool is_overlay_bus(unsigned int bus)
 bool overlays_can_apply(void)
 {
 	return !board_model() || tree_labelled("gpio");
+}
+
+const char *no_overlays_advice(void)
+{
+	if (board_matches_section("[pi5]") == SECTION_APPLIES)
+		return "With Debian's kernel, a Pi 5 has no I2C bus on the header, and its other\n"
+		       "buses lead to the HDMI sockets. Use Raspberry Pi's own kernel, or connect\n"
+		       "the panel to a USB I2C adapter.";
+	return "A panel on I2C can be saved in a udev rule instead, which setup does for you.\n"
+	       "A panel on pins needs Raspberry Pi's own kernel, or a device-tree node of your own.";
 }

@@ -8,15 +8,14 @@
 #define NO_BUS 9999
 
 #define NO_OVERLAYS "This system's device tree lacks the labels that our overlays need"
-#define NO_OVERLAYS_ADVICE \
-	"A panel on I2C can be saved in a udev rule instead, which setup does for you.\n" \
-	"A panel on pins needs Raspberry Pi's own kernel, or a device-tree node of your own."
 
+const char *bus_node(unsigned int bus);
 bool header_bus_is_known(void);
 unsigned int header_bus(void);
 bool is_header_bus(unsigned int bus);
 unsigned int overlay_bus(void);
 bool is_overlay_bus(unsigned int bus);
 bool overlays_can_apply(void);
+const char *no_overlays_advice(void);
 
 #endif /* LCDCTL_BUSES_H */

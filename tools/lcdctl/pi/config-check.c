@@ -92,6 +92,14 @@ static bool check_value(const struct parameter *parameter, enum param_type type)
 			       "%s: an address without 0x is not read as hex",
 			       config_quote(parameter->line));
 
+	if (!strcmp(parameter->name, "i2c-path") &&
+	    (isdigit((unsigned char)*parameter->value) ||
+	     starts_with_any(parameter->value, STRINGS("/dev/", "/sys/", "/proc/", "i2c-"))))
+		return problem("For bus N, run 'realpath /sys/bus/i2c/devices/i2c-N/of_node'. The path\n"
+			       "is the part after 'base'. " EDIT,
+			       "%s: i2c-path must be a device-tree path",
+			       config_quote(parameter->line));
+
 	return parsed || problem(EDIT, "%s: %s takes %s, not '%s'", config_quote(parameter->line),
 				 parameter->name, forms[type], parameter->value);
 }
@@ -222,7 +230,7 @@ static bool check_ours(const struct config *config, const struct overlay *overla
 			     config_quote(overlay->line), file);
 
 	if (!overlays_can_apply())
-		ok = problem("Remove that line.\n" NO_OVERLAYS_ADVICE,
+		ok = problem(xasprintf("Remove that line.\n%s", no_overlays_advice()),
 			     "%s cannot work. " NO_OVERLAYS, config_quote(overlay->line));
 	for (size_t i = 0; i < overlay->count; i++)
 		ok &= check_parameter(overlay, &overlay->parameters[i]);

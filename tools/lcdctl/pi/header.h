@@ -6,6 +6,8 @@
 
 #define HEADER_PINS	40
 #define LAST_ON_HEADER	27
+#define GPIO_SDA	2
+#define GPIO_SCL	3
 
 /* header_gpio_at() returns one of these for a pin that has no GPIO. */
 enum { GROUND = -1, VOLTS_3 = -2, VOLTS_5 = -3, NOT_ON_HEADER = -4 };

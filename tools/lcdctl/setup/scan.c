@@ -9,11 +9,13 @@
 #include <stdio.h>
 #include <string.h>
 
+#include "doctor/wires.h"
 #include "lib/ask.h"
 #include "lib/memory.h"
 #include "lib/undo.h"
 #include "pi/board.h"
 #include "pi/dtoverlay.h"
+#include "pi/header.h"
 #include "pi/parameters.h"
 #include "scan.h"
 #include "system/devices.h"
@@ -23,8 +25,6 @@
 #include "wiring.h"
 
 #define PCF8574A_ADDRESS	0x3f
-#define GPIO_SDA		2
-#define GPIO_SCL		3
 
 #define STAYS_OFF "the header's I2C bus is off, and could not be switched on.\n" \
 		  "Add dtparam=i2c_arm=on to config.txt, reboot, and run this again."
@@ -37,6 +37,8 @@
  * @free: the addresses that respond and have no driver, the two most common ones first
  * @count: the number of addresses in @free
  * @ours: the first address that our driver has
+ * @cannot_read: true if the adapter cannot read, and so cannot probe
+ * @stuck: true if a transfer timed out
  * @only_ours: true if @ours was set to 0 because the owner wants a new panel
  * @taken: the first address that another driver has
  * @skipped: an address that could not be probed safely
@@ -46,7 +48,7 @@ struct scan {
 	unsigned int free[16];
 	size_t count;
 	unsigned int ours, taken, skipped;
-	bool only_ours;
+	bool cannot_read, stuck, only_ours;
 	const struct config_line *in_tree;
 };
 
@@ -99,19 +101,33 @@ static void switch_bus_off(void)
 		     "dtoverlay command cannot safely switch it off again.");
 }
 
+/* Return an error if something else uses a pin of the bus, or would once that is on. */
+static const char *check_pins(unsigned int bus)
+{
+	struct gpio_line line;
+	const char *user = tree_user_of_bus_pins(bus_node(bus), &line);
+
+	if (!user && !bus_exists(bus) && is_header_bus(bus)) {
+		line = (struct gpio_line){ header_controller(), GPIO_SCL };
+		if (!wiring_user_of(NULL, GPIO_SCL))
+			line.number = GPIO_SDA;
+		user = wiring_user_of(NULL, line.number);
+	}
+	if (!user)
+		return NULL;
+	return xasprintf("%s.\n%s", describe_shared_bus_pin(&line, user),
+			 shared_bus_pin_advice(user));
+}
+
 /* Return why the bus cannot be used, or NULL. */
 static const char *switch_bus_on(const struct setup_options *options)
 {
-	const char *user;
+	const char *error = check_pins(options->bus);
 
-	if (bus_exists(options->bus))
-		return NULL;
+	if (error || bus_exists(options->bus))
+		return error;
 	if (!is_header_bus(options->bus))
 		return xasprintf("there is no bus i2c-%u", options->bus);
-
-	user = wiring_user_of(NULL, GPIO_SDA) ?: wiring_user_of(NULL, GPIO_SCL);
-	if (user)
-		return xasprintf("the header's I2C bus is off, and %s has its pins", user);
 	if (!run_tool("dtparam i2c_arm=on"))
 		return STAYS_OFF;
 
@@ -137,7 +153,12 @@ static void probe(struct scan *scan, const struct setup_options *options,
 	enum probe_result result = in_tree ? PROBE_OTHER_DRIVER :
 					     i2c_probe_address(options->bus, address);
 
-	if (result == PROBE_RESPONDS || (result == PROBE_UNSAFE && options->address)) {
+	if (options->address && (result == PROBE_UNSAFE || result == PROBE_CANNOT_READ))
+		result = PROBE_RESPONDS;
+
+	scan->cannot_read |= result == PROBE_CANNOT_READ;
+	scan->stuck |= result == PROBE_BUS_STUCK;
+	if (result == PROBE_RESPONDS) {
 		scan->free[scan->count++] = address;
 	} else if (result == PROBE_UNSAFE) {
 		scan->skipped = address;
@@ -200,6 +221,13 @@ static unsigned int choose_address(const struct scan *scan, const struct setup_o
 static const char *explain_nothing_found(const struct scan *scan,
 					 const struct setup_options *options)
 {
+	if (scan->stuck)
+		return xasprintf(BUS_STUCK ".\n" BUS_STUCK_ADVICE, options->bus);
+	if (scan->cannot_read)
+		return xasprintf("the adapter of i2c-%u cannot read, so setup cannot search it.\n"
+				 "Give the address with --address. Most backpacks have 0x27 or 0x3f.",
+				 options->bus);
+
 	if (scan->only_ours)
 		puts("No new device was found. Two backpacks need different addresses.\n"
 		     "The manual's recipe for two panels explains how to change one.");
@@ -259,7 +287,7 @@ struct scan_result scan_bus(const struct setup_options *options, bool only_new)
 	print_bus_users(options->bus);
 
 	for (int common = 1; common >= 0; common--)
-		for (unsigned int each = 0; each < 0x80; each++)
+		for (unsigned int each = 0; each < 0x80 && !scan.stuck; each++)
 			if (is_common(each) == common &&
 			    (options->address ? each == options->address :
 						is_backpack_address(each)))

@@ -19,7 +19,9 @@ static int open_bus(unsigned int bus)
 {
 	const char *file = xasprintf("/dev/i2c-%u", bus);
 
-	run_and_wait_for_path(file, "modprobe i2c-dev");
+	/* doctor also runs without root, and cannot load a kernel module then. */
+	if (!geteuid())
+		run_and_wait_for_path(file, "modprobe i2c-dev");
 	return open(file, O_RDWR);
 }
 
@@ -49,7 +51,31 @@ static enum probe_result probe_device(int fd, bool quick_write)
 		call = (struct i2c_smbus_ioctl_data){ I2C_SMBUS_WRITE, 0, I2C_SMBUS_QUICK };
 	if (!ioctl(fd, I2C_SMBUS, &call))
 		return PROBE_RESPONDS;
-	return errno == EOPNOTSUPP && quick_write ? PROBE_UNSAFE : PROBE_NO_RESPONSE;
+
+	/* Depending on the adapter, a line that is held low gives one of these errors. */
+	if (errno == ETIMEDOUT || errno == EBUSY || errno == EAGAIN)
+		return PROBE_BUS_STUCK;
+	if (errno == EOPNOTSUPP)
+		return quick_write ? PROBE_UNSAFE : PROBE_CANNOT_READ;
+	return PROBE_NO_RESPONSE;
+}
+
+/* Probe an address that our driver owns. */
+static enum probe_result probe_ours(unsigned int bus, unsigned int address, bool quick_write)
+{
+	int fd = open_bus(bus);
+	enum probe_result result = PROBE_UNSAFE;
+
+	if (!ioctl(fd, I2C_SLAVE_FORCE, address))
+		result = probe_device(fd, quick_write);
+	close(fd);
+	return result;
+}
+
+/* The driver reports every failure as EIO, so ask the adapter why a panel does not respond. */
+bool i2c_bus_is_stuck(unsigned int bus, unsigned int address)
+{
+	return probe_ours(bus, address, address == LCD_AIP31068_ADDRESS) == PROBE_BUS_STUCK;
 }
 
 enum probe_result i2c_probe_address(unsigned int bus, unsigned int address)
@@ -59,8 +85,10 @@ enum probe_result i2c_probe_address(unsigned int bus, unsigned int address)
 	enum probe_result result;
 
 	/* Our device exists even if its backpack has been unplugged. */
-	if (file)
-		result = fsync(fd) && errno == EIO ? PROBE_NO_RESPONSE : PROBE_OUR_PANEL;
+	if (file && fsync(fd) && errno == EIO)
+		result = i2c_bus_is_stuck(bus, address) ? PROBE_BUS_STUCK : PROBE_NO_RESPONSE;
+	else if (file)
+		result = PROBE_OUR_PANEL;
 	else if (fd < 0)
 		fail(STATUS_PANEL, "/dev/i2c-%u: %m", bus);
 	else if ((!access(device, F_OK) && !device_is_panel(device)) ||
@@ -75,11 +103,5 @@ enum probe_result i2c_probe_address(unsigned int bus, unsigned int address)
 /* Probe a backlight's LED driver chip, which our driver owns. Some of them cannot be read. */
 enum probe_result i2c_probe_led_chip(unsigned int bus, unsigned int address)
 {
-	int fd = open_bus(bus);
-	enum probe_result result = PROBE_UNSAFE;
-
-	if (!ioctl(fd, I2C_SLAVE_FORCE, address))
-		result = probe_device(fd, true);
-	close(fd);
-	return result;
+	return probe_ours(bus, address, true);
 }

@@ -267,22 +267,60 @@ static void add_uses(const char *user)
 		closedir(directory);
 }
 
-/*
- * Return the device-tree path of an enabled node that uses @line, or NULL. The first call
- * collects all uses. A controller's own pin groups are ignored, because they only set defaults.
- */
-const char *tree_user_of(const struct gpio_line *line)
+static void find_uses(void)
 {
 	node_with(0);
 	for (size_t i = 0; !uses_found && i < node_count; i++)
 		if (nodes[i].enabled)
 			add_uses(nodes[i].path);
 	uses_found = true;
+}
 
+/* A controller's own pin groups are ignored, because they only set defaults. */
+static const char *user_apart_from(const char *own, const struct gpio_line *line)
+{
+	find_uses();
 	for (const struct pin_use *use = uses; use < uses + use_count; use++)
-		if (use->number == line->number && strcmp(use->user, line->controller) &&
+		if (use->number == line->number && strcmp(use->user, own) &&
+		    strcmp(use->user, line->controller) &&
 		    (use->group ? is_within(use->place, line->controller) :
 				  !strcmp(use->place, line->controller)))
 			return tree_path(use->user);
 	return NULL;
+}
+
+/* Return the device-tree path of an enabled node that uses @line, or NULL. */
+const char *tree_user_of(const struct gpio_line *line)
+{
+	return user_apart_from("", line);
+}
+
+/* Return the GPIO controller that is, or that contains, the node @place. */
+static const char *controller_of(const char *place)
+{
+	for (size_t i = 0; i < node_count; i++)
+		if (is_within(place, nodes[i].path) &&
+		    !access(xasprintf("%s/gpio-controller", nodes[i].path), F_OK))
+			return nodes[i].path;
+	return place;
+}
+
+/*
+ * Return the path of another node that uses a pin of the I2C bus with the node @bus, and set
+ * @line to that pin. Return NULL if there is none. A multiplexer's channel has the pins of the bus
+ * above it.
+ */
+const char *tree_user_of_bus_pins(const char *bus, struct gpio_line *line)
+{
+	const char *user = NULL;
+
+	find_uses();
+	for (const struct pin_use *use = uses; bus && !user && use < uses + use_count; use++) {
+		if (starts_with(strrchr(use->user, '/'), "/i2c@") ? !is_within(bus, use->user) :
+								    strcmp(bus, use->user))
+			continue;
+		*line = (struct gpio_line){ controller_of(use->place), use->number };
+		user = user_apart_from(use->user, line);
+	}
+	return user;
 }
