@@ -311,7 +311,9 @@ static bool print_wires(const struct panel_location *location,
 			printf("  %-11s%s\n", overlay_params[i].signal,
 			       header_name(settings->value[i]));
 	if (settings->value[PIN_RW] == UNSET)
-		puts("  R/W        ground. If it goes to a pin, say so, or 5 V may reach the Pi.");
+		puts("  R/W        ground\n\n"
+		     "R/W must be connected to ground. If it is connected to a GPIO pin, enter that\n"
+		     "pin. Otherwise the display can put 5 V on the Pi's pins.");
 	putchar('\n');
 
 	for (int i = 0; i <= PWM_BL; i++) {
