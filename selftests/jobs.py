@@ -1,5 +1,8 @@
 # SPDX-License-Identifier: GPL-2.0
-"""The jobs of the quick suite and of the slow one, the longest first."""
+"""List the jobs of the quick suite and of the slow one.
+
+The longest jobs come first, so that all CPUs stay busy until the end.
+"""
 
 from collections.abc import Callable
 from dataclasses import dataclass
@@ -9,10 +12,11 @@ import pi_trace
 
 HERE = Path(__file__).resolve().parent
 
-# Of each long seeded test, what runs where the whole would take too long.
+# A long seeded test runs this percentage of its cases, unless a job sets more.
 SHARE = 10
 
-# The variants of lib/backpacks.h: each type and each speed once, and the rest.
+# These are the variants in lib/backpacks.h. Most jobs run only the first list,
+# which has each type of backpack and each bus speed at least once.
 SOME_BACKPACKS = ["pcf_100k", "pcf_read_1m", "mjkdz_1m", "mcp_400k",
                   "module_100k"]
 OTHER_BACKPACKS = [name
@@ -20,8 +24,9 @@ OTHER_BACKPACKS = [name
                    for speed in ("100k", "400k", "1m")
                    if (name := f"{board}_{speed}") not in SOME_BACKPACKS]
 
-# What differs from other tests only where no kernel has a say: a faster panel,
-# other pins, and the reading of files. So these run on 6.12 alone.
+# These options skip the tests that only repeat others with a faster panel,
+# other pins or other files. The kernel's version makes no difference to them,
+# so they run on 6.12 alone.
 REPEATS = " ".join([
     *(f"-V {name}" for name in (
         "mjkdz_1m timed4_270k timed4_350k timed8_270k timed8_350k flag4_110k "
@@ -45,14 +50,15 @@ OVERLAYS = [f"{path.parent.name}-{path.stem}" for path
 @dataclass
 class Job:
     name: str
-    # The target of selftests/Makefile that it needs, if any.
+    # This target of selftests/Makefile is built first, unless it is empty.
     needs: str
     command: list[str]
-    # How many TAP plans it must print.
+    # The job must print this many TAP plans, one for each test program.
     plans: int = 1
-    # For a job that prints no TAP: one test, judged from its output.
+    # A job that prints no TAP counts as one test, and this judges its output.
     judge: Callable[[str], bool] | None = None
-    # A command that prints "no" if Debian no longer has what the job needs.
+    # The job is skipped if this command prints "no", which means that Debian
+    # no longer has a package that the job needs.
     only_if: list[str] | None = None
 
 
@@ -93,7 +99,7 @@ def on_a_pi(output: str) -> bool:
 
 
 def thirty_two_bits() -> list[Job]:
-    """What differs there is arithmetic and time, and not the wiring."""
+    """A 32-bit kernel differs in arithmetic and time, so few wirings do."""
     few = variants("-V", OTHER_BACKPACKS + ["mcp_400k"]) + " " + REPEATS
     zero = judged("armv6", "zero", "Pi Zero", pi_trace.ON_A_ZERO, on_a_pi)
     zero.only_if = [str(HERE / "guest/prepare"), "has-armv6"]
@@ -111,13 +117,13 @@ def thirty_two_bits() -> list[Job]:
 
 
 def core_jobs(kernel: str) -> list[Job]:
-    # The debug kernel's checks make each strobe many times slower, and keep
-    # posted writes from arriving in a bunch.
+    # The debug kernel's checks make each strobe many times slower. So posted
+    # writes never arrive together there, and the test of that is skipped.
     debug = kernel == "debug"
     skip = "-T posted_writes_break_a_driver_that_only_waits" if debug else ""
     no_network = "-F status" if debug else ""
     repeats = "" if kernel == "6.12" else REPEATS
-    # The doctor mostly reads files, and would take minutes there.
+    # doctor mostly reads files, which would take minutes on the debug kernel.
     doctor = [] if debug else [f"doctor_test {repeats}"]
     some = variants("-V", OTHER_BACKPACKS) + " " + repeats
     return [

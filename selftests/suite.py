@@ -1,8 +1,10 @@
 # SPDX-License-Identifier: GPL-2.0
-"""Build and run the jobs of a suite, a few at a time, and add them up.
+"""Build and run the jobs of a suite in parallel, and count their results.
 
-Usage: suite.py BUILD test|test-quick|test-slow. $ONLY picks the jobs whose
-names hold it, and $VERBOSE prints every test and not only those that fail.
+Usage: suite.py BUILD test|test-quick|test-slow
+
+If $ONLY is set, only the jobs whose names contain it are run. If $VERBOSE is
+set, every test is printed, and not only those that fail.
 """
 
 import os
@@ -30,7 +32,7 @@ class Result:
 
 
 def capture(job: Job) -> tuple[str, bool]:
-    """The job's output, and whether it ended as it should."""
+    """Run a job, and return its output and whether it ended normally."""
     is_guest = job.command[0].endswith("boot")
     with subprocess.Popen(job.command, stdin=subprocess.DEVNULL,
                           stdout=subprocess.PIPE, stderr=subprocess.STDOUT,
@@ -45,7 +47,7 @@ def capture(job: Job) -> tuple[str, bool]:
         output, powered_off = "", False
         for line in process.stdout or ():
             output += line
-            # QEMU's Pi does not exit by itself.
+            # QEMU does not exit when its Raspberry Pi powers off.
             if is_guest and re.search("reboot: (Power down|.*halted)", line):
                 powered_off = True
                 stop()
@@ -73,7 +75,7 @@ def run(job: Job) -> Result:
         output += "not ok: crashed, hung, warned, or left tests out"
         failed += 1
 
-    # Of a job that passes, only the figures that its tests note are shown.
+    # If a job passes, show only the figures that its tests have logged.
     noise = r"# +(RUN|OK) |\[.*reboot: |qemu.*signal"
     if not os.environ.get("VERBOSE"):
         noise += r"|ok \d|$" if failed else r"|(?!# [\w/]+\.c:\d)"
@@ -85,7 +87,7 @@ def run(job: Job) -> Result:
 
 
 def choose(build: Path, suite: str) -> list[Job]:
-    """The suite's jobs; or the other's, if only there is $ONLY to be found."""
+    """Return the jobs to run. If none matches $ONLY, try the other suite."""
     suites = [quick_jobs(build), slow_jobs()]
     for jobs in reversed(suites) if suite == "test-slow" else suites:
         jobs = [job for job in jobs if os.environ.get("ONLY", "") in job.name]
@@ -133,7 +135,7 @@ def main(build: str, suite: str) -> int:
     return int(failed > 0 or passed == 0)
 
 
-# How to end each job that is under way, should this program be interrupted.
+# Each of these stops one running job, in case this program is interrupted.
 running: set[Callable[[], None]] = set()
 
 if __name__ == "__main__":

@@ -1,13 +1,14 @@
 # SPDX-License-Identifier: GPL-2.0
-# shellcheck shell=bash disable=SC2154 # env.sh comes first
-# Debian's packages, of any suite and architecture, without touching the host's
-# own set-up.
+# shellcheck shell=bash disable=SC2154 # env.sh is sourced first
+# These functions download Debian's packages for any suite and architecture. They leave the host's
+# own apt configuration alone.
 
-# mirror SUFFIX...: where the host gets the first of those parts of its release.
+# mirror SUFFIX...: print the host's mirror for its release with a suffix, such as -security. The
+# first suffix that has a mirror is used.
 mirror() {
 	local suffix
 	for suffix; do
-		# shellcheck disable=SC2016 # for apt
+		# shellcheck disable=SC2016 # apt expands this
 		apt-get indextargets --no-release-info --format '$(REPO_URI)' \
 			"Release: $host_suite$suffix" | grep -v raspberrypi | sed -n 1p | grep . && return
 	done
@@ -25,22 +26,22 @@ sources_of() {
 
 has_security() { grep -q -- '-security main$' "$cache/apt-$suite/sources.list"; }
 
-# The status of a try that newer lists may repair.
+# A command exits with this status if it might succeed with newer package lists.
 TRY_AGAIN=75
 
-# out_of_date MESSAGE: the lists may be to blame, so the next use renews them.
+# out_of_date MESSAGE: fail, and mark the package lists as old so that the next use renews them.
 out_of_date() {
 	touch -d @0 "$cache/apt-$suite/status"
 	[ -z "$last_try" ] || die "$1"
 	exit $TRY_AGAIN
 }
 
-# twice COMMAND...: run it, and once more if it found the lists out of date.
+# twice COMMAND...: run a command, and run it again if the package lists were out of date.
 twice() {
 	local last_try status
 
 	for last_try in '' yes; do
-		# In a condition, the command would run on after an error.
+		# The shell ignores set -e inside a condition, so the status is saved instead.
 		set +e
 		(set -e; "$@")
 		status=$?
@@ -51,13 +52,13 @@ twice() {
 	return $status
 }
 
-# fetch FOLDER LOG ARGUMENT...: run apt-get there, quietly.
+# fetch DIR LOG ARGUMENT...: run apt-get in that directory, and write its output to LOG.
 fetch() {
 	env -C "$1" apt-get "${private_apt[@]}" "${@:3}" >"$2" 2>&1 ||
 		out_of_date "apt-get failed in $suite; see $2"$'\n'"$(tail -n 20 "$2")"
 }
 
-# use_suite SUITE: make "${private_apt[@]}" the options that reach it, for arm64.
+# use_suite SUITE: set "${private_apt[@]}" to the options with which apt uses that suite for arm64.
 use_suite() {
 	local state=$cache/apt-$1
 
@@ -105,15 +106,15 @@ unpack() {
 	extract "$1"
 }
 
-# download_all DIR ARGUMENT...: into DIR/debs, with all that the packages depend on.
+# download_all DIR ARGUMENT...: download packages and their dependencies into DIR/debs.
 download_all() {
 	mkdir -p "$1/debs/partial"
 	fetch "$1" "$1/download.log" -o "Dir::Cache::archives=$1/debs" -o Dir::Cache::pkgcache= \
 		install -y --download-only --no-install-recommends "${@:2}"
 }
 
-# unpack_tools DIR PACKAGE...: programs of another suite, made to run on the host
-# with that suite's own libraries.
+# unpack_tools DIR PACKAGE...: unpack programs of another suite, and patch them so that they run on
+# the host with that suite's own libraries.
 unpack_tools() {
 	local root=$1 loader libraries file
 

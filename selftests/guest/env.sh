@@ -1,20 +1,20 @@
 # SPDX-License-Identifier: GPL-2.0
 # shellcheck shell=bash
-# Sourced by the scripts that prepare and run guests: what host this is, where
-# things are cached, and how they are built.
+# The scripts that prepare and run guests source this file. It identifies the host, chooses the
+# cache and build directories, and defines a few helpers.
 
 set -euo pipefail
 
 top=$(cd "$(dirname "${BASH_SOURCE[0]}")/../.." && pwd)
 
-# shellcheck disable=SC1090 # the host's
+# shellcheck disable=SC1090 # the file belongs to the host
 os_field() (. "${OS_RELEASE:-/etc/os-release}" 2>/dev/null && echo "${!1-}")
 host_suite=$(os_field VERSION_CODENAME || true)
 
-# What is unpacked for one release of the host does not run on another.
+# Programs that were unpacked for one Debian release do not run on another, so each has a cache.
 cache=${LCD16X2_CACHE:-${XDG_CACHE_HOME:-$HOME/.cache}/lcd16x2}/$host_suite
 
-# One for each checkout, so that two can share the cache.
+# Each checkout has its own build directory, so that several can share the cache.
 build=$cache/build-$(cksum <<<"$top" | cut -d' ' -f1)
 
 say() { printf '%s\n' "$*" >&2; }
@@ -27,7 +27,7 @@ logged() {
 	"$@" >"$log" 2>&1 || { tail -n 60 "$log" >&2; die "$1 failed; see $log"; }
 }
 
-# need PACKAGE...: install on the host those that are missing.
+# need PACKAGE...: install those packages on the host, if they are missing.
 need() {
 	mkdir -p "$cache"
 	flock "$cache/apt.lock" "$top/scripts/need-packages" "$@"
@@ -58,7 +58,7 @@ need_guest_tools() {
 		device-tree-compiler cpio perl "libelf1$([ "$host_suite" = bookworm ] || echo t64)"
 }
 
-# make_targets TARGET...: of selftests/Makefile.
+# make_targets TARGET...: build those targets of selftests/Makefile.
 make_targets() {
 	MAKEFLAGS='' make -s -C "$top/selftests" -j"$(nproc)" "BUILD=$build" "$@" >&2
 }

@@ -1,15 +1,15 @@
 # SPDX-License-Identifier: GPL-2.0
-# shellcheck shell=bash disable=SC2034,SC2154 # it comes between archive.sh and prepare
-# Which of Debian's packages make up a kernel.
+# shellcheck shell=bash disable=SC2034,SC2154 # prepare sources this after archive.sh
+# These functions choose the Debian packages that make up a kernel.
 #
-# Metapackages are never asked. They follow the signed image, which comes some time after
-# the rest of its version, and by then the parts of the version before are gone.
+# Metapackages are not used. They point to the previous version until the new image has been
+# signed, and the other packages of the previous version may have left the archive by then.
 
-# What choose_kernel() found, by part, as apt is to be asked for it.
+# choose_kernel() sets this. It maps each part, such as headers, to an argument for apt.
 declare -A chosen
 
-# use_suite_of KERNEL: also fills $catalogue with a line for each version of each package
-# of a kernel, the newest first: name, architecture, version, dependencies.
+# use_suite_of KERNEL: select the suite that has this kernel, and list its kernel packages in
+# $catalogue, the newest first. Each line has a name, an architecture, a version and dependencies.
 use_suite_of() {
 	case $1 in
 	6.1) use_suite bookworm ;;
@@ -30,10 +30,11 @@ use_suite_of() {
 			     !NF { delete field }' | LC_ALL=C sort -k3,3Vr)
 }
 
-# name_of PACKAGE: without its architecture and version.
+# name_of PACKAGE: print its name without the architecture and the version.
 name_of() { echo "${1%%[:=]*}"; }
 
-# take PART NAME ARCH [RELATION VERSION]: the newest that fits, or else note what is $lacking.
+# take PART NAME ARCH [RELATION VERSION]: choose the newest package that matches. If there is none,
+# describe it in $lacking and fail.
 take() {
 	local name arch version
 
@@ -48,7 +49,7 @@ take() {
 	return 1
 }
 
-# take_dependency PART PATTERN ARCH DEPENDENCIES
+# take_dependency PART PATTERN ARCH DEPENDENCIES: choose the dependency that matches PATTERN.
 take_dependency() {
 	local pattern="($2[^ ,]*)( \(([<=>]+) ([^)]+)\))?"
 
@@ -57,7 +58,7 @@ take_dependency() {
 		take "$1" "${BASH_REMATCH[1]}" "$3" ${BASH_REMATCH[2]:+"${BASH_REMATCH[@]:3}"}
 }
 
-# take_image RELEASE ARCH VERSION
+# take_image RELEASE ARCH VERSION: choose the package with the kernel's image, signed or not.
 take_image() {
 	local name
 
@@ -68,13 +69,13 @@ take_image() {
 	return 1
 }
 
-# take_source SERIES VERSION: any of a series will do, since only a few drivers are built
-# from it.
+# take_source SERIES VERSION: choose the source of that version, or else of any in the series. That
+# is close enough, because only a few drivers are built from it.
 take_source() {
 	take source "linux-source-$1" all = "${2:-0}" || take source "linux-source-$1" all
 }
 
-# headers_of KERNEL ARCH FLAVOUR: their lines of the catalogue.
+# headers_of KERNEL ARCH FLAVOUR: print the catalogue's lines for the headers of that kernel.
 headers_of() {
 	local series=${1/./\\.} version=
 
@@ -83,18 +84,18 @@ headers_of() {
 	grep -E "^linux-headers-${series}[.+][^ -]*(-[0-9]+)?-$3 $2 $version" <<<"$catalogue"
 }
 
-# nothing_fits KERNEL MESSAGE
+# nothing_fits KERNEL MESSAGE: fail with that message, and a hint if the cause is known.
 nothing_fits() {
 	local hint=
 
-	# Debian 12 has that series nowhere else.
+	# Debian 12 has kernel 6.12 only in its security archive.
 	[ "$1:$suite" != 6.12:bookworm ] || has_security ||
 		hint="; apt's sources need Debian's security archive"
 	out_of_date "$2$hint"
 }
 
-# choose_kernel KERNEL ARCH FLAVOUR [image] [source]: the newest version that has headers,
-# what builds against them on this host, and those further parts.
+# choose_kernel KERNEL ARCH FLAVOUR [image] [source]: choose the newest version that has headers,
+# the tools to build against them on this host, and the further parts that are named.
 choose_kernel() {
 	local kernel=$1 arch=$2 flavour=$3 name version depends why=
 
@@ -117,7 +118,7 @@ choose_kernel() {
 	nothing_fits "$kernel" "no version of kernel $kernel is whole in $suite:$why"
 }
 
-# choose_source SERIES [VERSION]
+# choose_source SERIES [VERSION]: choose the source package, or fail.
 choose_source() {
 	use_suite_of "$1"
 	take_source "$1" "${2-}" || nothing_fits "$1" "$suite has no linux-source-$1"
