@@ -38,7 +38,7 @@ static bool is_lit(const struct lcd_backlight *light)
 	return (light->on || light->flashing || light->holds > 0) && !light->forced_off;
 }
 
-static void drive(struct lcd_backlight *light)
+static void drive_light(struct lcd_backlight *light)
 {
 	bool lit = is_lit(light);
 	u32 colour = colour_at(light, lit ? light->level : 0);
@@ -100,7 +100,7 @@ int lcd_backlight_request(struct lcd_backlight *light, unsigned int requests)
 		mod_delayed_work(system_freezable_wq, &light->flash_end,
 				 msecs_to_jiffies(flash_ms));
 	}
-	drive(light);
+	drive_light(light);
 	return 0;
 }
 
@@ -136,7 +136,7 @@ void lcd_backlight_hold(struct lcd_backlight *light, int change)
 			return;
 
 		light->holds += change;
-		drive(light);
+		drive_light(light);
 	}
 	flush_work(&light->flush);
 }
@@ -151,7 +151,7 @@ void lcd_backlight_stop(struct lcd_backlight *light, bool switch_off)
 
 	light->forced_off = switch_off;
 	light->holds = 0;
-	drive(light);
+	drive_light(light);
 }
 
 static void end_flash(struct work_struct *work)
@@ -161,7 +161,7 @@ static void end_flash(struct work_struct *work)
 	guard(mutex)(&light->lock);
 	/* Another flash may have started while this was waiting for the lock. */
 	light->flashing = delayed_work_pending(&light->flash_end);
-	drive(light);
+	drive_light(light);
 }
 
 static int set_brightness(struct led_classdev *led, enum led_brightness brightness)
@@ -171,7 +171,7 @@ static int set_brightness(struct led_classdev *led, enum led_brightness brightne
 	guard(mutex)(&light->lock);
 	light->on = brightness;
 	light->level = brightness ?: light->level;
-	drive(light);
+	drive_light(light);
 	return 0;
 }
 

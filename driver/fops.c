@@ -62,7 +62,7 @@ static int apply_text(struct lcd_file *lf, const u8 *bytes, size_t count)
 	return lf->screen->requests;
 }
 
-static int decode(struct lcd_file *lf, const u8 *bytes, size_t count)
+static int decode_text(struct lcd_file *lf, const u8 *bytes, size_t count)
 {
 	int requests = apply_text(lf, bytes, count);
 
@@ -94,7 +94,8 @@ static ssize_t lcd_write_iter(struct kiocb *iocb, struct iov_iter *from)
 
 	for (;;) {
 		size = min(size, iov_iter_count(from));
-		ret = copy_from_iter_full(bytes, size, from) ? decode(lf, bytes, size) : -EFAULT;
+		ret = copy_from_iter_full(bytes, size, from) ? decode_text(lf, bytes, size) :
+							       -EFAULT;
 		if (ret)
 			break;
 

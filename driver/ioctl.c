@@ -85,7 +85,7 @@ static bool is_allowed(const struct hd44780 *state, u8 instruction)
 	return instruction;
 }
 
-static int instruction(struct lcd_file *lf, union lcd_argument *arg)
+static int run_instruction(struct lcd_file *lf, union lcd_argument *arg)
 {
 	if (!is_allowed(&lf->screen->state, arg->byte))
 		return -EINVAL;
@@ -199,7 +199,7 @@ static int release_glyph(struct lcd_file *lf, union lcd_argument *arg)
 	return 0;
 }
 
-static int reset(struct lcd_file *lf, union lcd_argument *arg)
+static int reset_panel(struct lcd_file *lf, union lcd_argument *arg)
 {
 	struct lcd_panel *panel = lf->panel;
 	struct lcd_geometry geometry = lf->screen->geometry;
@@ -246,14 +246,14 @@ struct lcd_command {
 
 static const struct lcd_command commands[] = {
 	{ LCD16X2_IOC_GET_INFO, get_info },
-	{ LCD16X2_IOC_INSTRUCTION, instruction, CHANGES, send_instruction },
+	{ LCD16X2_IOC_INSTRUCTION, run_instruction, CHANGES, send_instruction },
 	{ LCD16X2_IOC_WRITE_DATA, write_data, CHANGES, send_data },
 	{ LCD16X2_IOC_READ_STATUS, read_status, READS, fetch_status },
 	{ LCD16X2_IOC_READ_DATA, read_data, READS | CHANGES, fetch_data },
 	{ LCD16X2_IOC_SET_GLYPH, set_glyph, CHANGES },
 	{ LCD16X2_IOC_GET_GLYPH, get_glyph },
 	{ LCD16X2_IOC_RELEASE_GLYPH, release_glyph, CHANGES },
-	{ LCD16X2_IOC_RESET, reset, CHANGES | WAKES },
+	{ LCD16X2_IOC_RESET, reset_panel, CHANGES | WAKES },
 	{ LCD16X2_IOC_PRIVATE_SCREEN, private_screen, CHANGES | SWITCHES },
 };
 

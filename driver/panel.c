@@ -90,8 +90,8 @@ int lcd_panel_lock_bus(struct lcd_panel *panel)
 	return -ENODEV;
 }
 
-static void render(struct lcd_panel *panel, const struct lcd_slots *slots, unsigned int ctrl,
-		   struct hd44780 *state)
+static void render_panel(struct lcd_panel *panel, const struct lcd_slots *slots, unsigned int ctrl,
+			 struct hd44780 *state)
 {
 	const struct lcd_screen *screen = panel->shown;
 
@@ -113,7 +113,7 @@ void lcd_panel_extend_view(struct lcd_panel *panel)
 	lockdep_assert_held(&panel->lock);
 
 	for (unsigned int ctrl = 0; ctrl < panel->link.bus->controllers; ctrl++)
-		render(panel, &slots, ctrl, &next);
+		render_panel(panel, &slots, ctrl, &next);
 }
 
 /* Render the shown screen into the wanted state of each controller. */
@@ -135,7 +135,7 @@ void lcd_panel_snapshot(struct lcd_panel *panel)
 	bitmap_zero(link->view, HD44780_RAM_SIZE);
 	for (struct lcd_controller *ctrl = link->controllers; ctrl; ctrl = ctrl->next) {
 		ctrl->blocks = 0;
-		render(panel, &slots, ctrl - link->controllers, &ctrl->wanted);
+		render_panel(panel, &slots, ctrl - link->controllers, &ctrl->wanted);
 	}
 	link->cursor = &link->controllers[panel->shown->ctrl];
 	link->restart |= panel->shown->restart;
@@ -317,7 +317,7 @@ struct lcd_panel *lcd_panel_alloc(struct device *dev)
 	return panel;
 }
 
-static void release(struct kref *ref)
+static void free_panel(struct kref *ref)
 {
 	struct lcd_panel *panel = container_of(ref, struct lcd_panel, ref);
 
@@ -328,5 +328,5 @@ static void release(struct kref *ref)
 
 void lcd_panel_put(struct lcd_panel *panel)
 {
-	kref_put(&panel->ref, release);
+	kref_put(&panel->ref, free_panel);
 }

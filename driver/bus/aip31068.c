@@ -66,7 +66,7 @@ static struct aip31068 *to_aip31068(struct lcd_bus *bus)
 	return container_of(bus, struct aip31068, bus);
 }
 
-static void send(struct aip31068 *aip)
+static void send_queue(struct aip31068 *aip)
 {
 	if (aip->count && !aip->error) {
 		if (lcd_adapter_write(&aip->adapter, aip->queue, aip->count) < 0)
@@ -83,12 +83,12 @@ static bool run_goes_on(const struct aip31068 *aip, u32 wait)
 	       aip->count < min(aip->adapter.next_len, 1 + LONGEST_RUN);
 }
 
-static void put(struct aip31068 *aip, const struct lcd_access *access)
+static void queue_access(struct aip31068 *aip, const struct lcd_access *access)
 {
 	u32 wait = aip->busy_ns + access->margin;
 
 	if (!access->rs || !run_goes_on(aip, wait)) {
-		send(aip);
+		send_queue(aip);
 		lcd_timer_wait(&aip->timer,
 			       aip->idle + wait - LEAD_IN_BYTES * aip->adapter.byte_ns);
 		aip->queue[aip->count++] = access->rs ? RUN_OF_DATA : ONE_INSTRUCTION;
@@ -106,16 +106,16 @@ static int aip31068_write(struct lcd_bus *bus, const struct lcd_access *access)
 		aip->function.margin = access->margin;
 		aip->function_time = *access->busy;
 	}
-	put(aip, access);
+	queue_access(aip, access);
 	return aip->error;
 }
 
 /* Send what is queued, or else a harmless instruction. Return true if it was acknowledged. */
-static bool responds(struct aip31068 *aip)
+static bool module_responds(struct aip31068 *aip)
 {
 	if (!aip->count && !aip->error)
-		put(aip, &aip->function);
-	send(aip);
+		queue_access(aip, &aip->function);
+	send_queue(aip);
 	return !aip->error;
 }
 
@@ -124,11 +124,12 @@ static int aip31068_flush(struct lcd_bus *bus, enum lcd_flush how)
 	struct aip31068 *aip = to_aip31068(bus);
 
 	if (how == LCD_FLUSH_PING)
-		responds(aip);
-	send(aip);
+		module_responds(aip);
+	send_queue(aip);
 
 	/* Report the LED driver chip only if the controller beside it still responds. */
-	if (!aip->error && lcd_led_chip_show(&aip->led, READ_ONCE(bus->lit)) && responds(aip))
+	if (!aip->error && lcd_led_chip_show(&aip->led, READ_ONCE(bus->lit)) &&
+	    module_responds(aip))
 		lcd_led_chip_report(&aip->led);
 
 	if (how == LCD_FLUSH_DRAIN)
@@ -140,7 +141,7 @@ static int aip31068_invalidate(struct lcd_bus *bus, const struct lcd_busy_time *
 {
 	struct aip31068 *aip = to_aip31068(bus);
 
-	send(aip);
+	send_queue(aip);
 	lcd_timer_measure(&aip->timer);
 	lcd_led_chip_invalidate(&aip->led);
 	aip->busy_ns = busy->worst;
@@ -148,7 +149,7 @@ static int aip31068_invalidate(struct lcd_bus *bus, const struct lcd_busy_time *
 	/* After an error, a very short write tells a length limit from a missing device. */
 	if (aip->error) {
 		aip->error = 0;
-		responds(aip);
+		module_responds(aip);
 	}
 	return aip->error;
 }

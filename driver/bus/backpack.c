@@ -51,7 +51,7 @@ static u8 complete_levels(const struct backpack *bp, u8 levels)
 	return (levels & ~light) | ~bp->used;
 }
 
-static void put(struct backpack *bp, u8 levels)
+static void queue_levels(struct backpack *bp, u8 levels)
 {
 	bp->levels = complete_levels(bp, levels);
 	lcd_port_put(&bp->port, bp->levels);
@@ -65,7 +65,7 @@ static u8 take_turn(struct backpack *bp, const struct lcd_access *access, u8 sel
 	const u8 *pin = bp->type.pin;
 
 	if ((bp->levels & (pin[LCD_SIGNAL_RS] | pin[LCD_SIGNAL_RW])) != select)
-		put(bp, select | data);
+		queue_levels(bp, select | data);
 	lcd_port_hold(&bp->port, bp->levels, bp->started[access->ctrl] + wait, 4);
 	return pin[LCD_SIGNAL_E + access->ctrl];
 }
@@ -84,11 +84,11 @@ static int backpack_write(struct lcd_bus *bus, const struct lcd_access *access)
 	u8 enable = take_turn(bp, access, select, high);
 
 	/* Data is latched as E falls, so it may change as E rises. */
-	put(bp, select | high | enable);
-	put(bp, select | high);
+	queue_levels(bp, select | high | enable);
+	queue_levels(bp, select | high);
 	if (!access->single) {
-		put(bp, select | low | enable);
-		put(bp, select | low);
+		queue_levels(bp, select | low | enable);
+		queue_levels(bp, select | low);
 	}
 	mark_busy(bp, access);
 	return bp->port.error;
@@ -98,9 +98,9 @@ static u8 get_nibble(struct backpack *bp, u8 levels, u8 enable)
 {
 	u8 pins, nibble = 0;
 
-	put(bp, levels | enable);
+	queue_levels(bp, levels | enable);
 	pins = lcd_port_get(&bp->port);
-	put(bp, levels);
+	queue_levels(bp, levels);
 
 	for (int bit = 0; bit < 4; bit++)
 		if (pins & bp->type.pin[LCD_SIGNAL_DB4 + bit])
@@ -144,7 +144,7 @@ static int backpack_flush(struct lcd_bus *bus, enum lcd_flush how)
 	}
 
 	if (repeat || complete_levels(bp, resting) != bp->levels)
-		put(bp, resting);
+		queue_levels(bp, resting);
 	lcd_port_send(&bp->port);
 
 	for (unsigned int ctrl = 0; how == LCD_FLUSH_DRAIN && ctrl < bus->controllers; ctrl++)
@@ -168,7 +168,7 @@ static int backpack_invalidate(struct lcd_bus *bus, const struct lcd_busy_time *
 	if (bp->port.readable)
 		bp->levels = lcd_port_get(&bp->port);
 	was_high = bp->levels & enables;
-	put(bp, bp->levels & ~enables);
+	queue_levels(bp, bp->levels & ~enables);
 
 	for (unsigned int ctrl = 0; ctrl < bus->controllers; ctrl++) {
 		bp->busy[ctrl] = *busy;

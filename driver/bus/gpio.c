@@ -57,7 +57,7 @@ static void mark_busy(struct busy_state *state, const struct lcd_busy_time *busy
  * Try to make the first poll come just after the controller is ready. Poll a little earlier
  * after each success, and more so after a long run of them. Poll later after a miss.
  */
-static void learn(struct busy_state *state, bool hit)
+static void adjust_poll_time(struct busy_state *state, bool hit)
 {
 	unsigned int share = state->share;
 
@@ -89,7 +89,7 @@ static int poll_busy_flag(struct lcd_pins *pins, struct busy_state *state, unsig
 
 	/* Clear and Home vary between clones, so they say nothing about other instructions. */
 	if (aimed && busy->typical == busy->worst)
-		learn(state, polls == 1);
+		adjust_poll_time(state, polls == 1);
 	return 0;
 }
 

@@ -37,7 +37,7 @@ static unsigned long data_mask(const struct lcd_pins *pins)
 }
 
 /* Return a time by which the edges made so far will have reached the panel. */
-static ktime_t arrival(const struct lcd_pins *pins)
+static ktime_t arrival_time(const struct lcd_pins *pins)
 {
 	return lcd_timer_stamp(&pins->timer) + pins->bus.settle;
 }
@@ -48,7 +48,7 @@ static void wait_until(struct lcd_pins *pins, ktime_t deadline)
 	lcd_timer_wait(&pins->timer, deadline - min_t(s64, pins->credit, pins->bus.settle));
 }
 
-static void check(struct lcd_pins *pins, int ret)
+static void record_error(struct lcd_pins *pins, int ret)
 {
 	if (ret < 0)
 		pins->error = -EIO;
@@ -84,11 +84,11 @@ static bool set_lines(struct lcd_pins *pins, unsigned long mask, unsigned long l
 	if (!count || pins->error)
 		return false;
 
-	check(pins, gpiod_set_array_value_cansleep(count, lines, NULL, &values));
+	record_error(pins, gpiod_set_array_value_cansleep(count, lines, NULL, &values));
 
 	/* Older kernels report errors from an expander's reads, but not from its writes. */
 	if (!pins->error && time_after(jiffies, start + msecs_to_jiffies(LCD_STUCK_MS)))
-		check(pins, gpiod_get_value_cansleep(lines[0]));
+		record_error(pins, gpiod_get_value_cansleep(lines[0]));
 	else if (changed & (RS | RW))
 		flush_posted(pins, lines[count - 1]);
 	return true;
@@ -108,7 +108,7 @@ static void set_e(struct lcd_pins *pins, unsigned int line, bool high)
 static void set_direction(struct lcd_pins *pins, bool release, u8 value)
 {
 	for (unsigned int i = 0; i < pins->bus.width && !pins->error; i++)
-		check(pins, release ? gpiod_direction_input(pins->lines[i]) :
+		record_error(pins, release ? gpiod_direction_input(pins->lines[i]) :
 				      gpiod_direction_output(pins->lines[i], !!(value & BIT(i))));
 	pins->levels = (pins->levels & ~data_mask(pins)) | value;
 
@@ -123,13 +123,13 @@ static void select_register(struct lcd_pins *pins, unsigned long levels)
 
 	/* End any strobe that a glitch may have started. */
 	if ((pins->unknown & ENABLES) && set_lines(pins, ENABLES, 0))
-		pins->fell = arrival(pins);
+		pins->fell = arrival_time(pins);
 	wait_until(pins, pins->fell + HOLD_NS);
 
 	if ((levels & RW) && !pins->released)
 		set_direction(pins, true, 0);
 	if (set_lines(pins, RS | RW, levels))
-		pins->selected = arrival(pins);
+		pins->selected = arrival_time(pins);
 }
 
 /*
@@ -161,7 +161,7 @@ static void begin_strobe(struct lcd_pins *pins, unsigned int line, unsigned long
 	else
 		set_e(pins, line, true);
 	flush_posted(pins, pins->lines[line]);
-	pins->rose = arrival(pins);
+	pins->rose = arrival_time(pins);
 	wait_until(pins, pins->rose + E_HIGH_NS);
 }
 
@@ -189,7 +189,7 @@ static void end_strobe(struct lcd_pins *pins, unsigned int line, bool last)
 		flush_posted(pins, pins->lines[line]);
 	if (pins->sleeps && !pins->error)
 		learn_speed(pins, ktime_get() - start);
-	pins->fell = arrival(pins);
+	pins->fell = arrival_time(pins);
 }
 
 /* Write @value with one strobe, which does not start before the time @turn. */
@@ -223,8 +223,8 @@ u8 lcd_pins_get(struct lcd_pins *pins, unsigned int ctrl)
 
 	begin_read(pins, LCD_LINE_E + ctrl);
 	if (!pins->error)
-		check(pins, gpiod_get_array_value_cansleep(pins->bus.width, pins->lines, NULL,
-							   &value));
+		record_error(pins, gpiod_get_array_value_cansleep(pins->bus.width, pins->lines,
+								  NULL, &value));
 	end_strobe(pins, LCD_LINE_E + ctrl, true);
 	return value;
 }
@@ -251,7 +251,7 @@ bool lcd_pins_poll(struct lcd_pins *pins, unsigned int ctrl, ktime_t *when)
  * Make the lines in @mask outputs again, and return true if there were any. Lines on an
  * expander are skipped, because this would cost I2C bus time.
  */
-static bool reclaim(struct lcd_pins *pins, unsigned long mask, unsigned long levels)
+static bool reclaim_pins(struct lcd_pins *pins, unsigned long mask, unsigned long levels)
 {
 	unsigned int line;
 	bool any = false;
@@ -259,7 +259,8 @@ static bool reclaim(struct lcd_pins *pins, unsigned long mask, unsigned long lev
 	for_each_set_bit(line, &mask, LCD_LINES) {
 		if (!pins->lines[line] || gpiod_cansleep(pins->lines[line]))
 			continue;
-		check(pins, gpiod_direction_output(pins->lines[line], !!(levels & BIT(line))));
+		record_error(pins, gpiod_direction_output(pins->lines[line],
+							  !!(levels & BIT(line))));
 		flush_posted(pins, pins->lines[line]);
 		any = true;
 	}
@@ -277,11 +278,11 @@ void lcd_pins_invalidate(struct lcd_pins *pins)
 	pins->error = 0;
 	lcd_timer_measure(&pins->timer);
 
-	if (reclaim(pins, ENABLES, 0))
-		pins->fell = arrival(pins);
+	if (reclaim_pins(pins, ENABLES, 0))
+		pins->fell = arrival_time(pins);
 	wait_until(pins, pins->fell + E_LOW_NS);
-	if (reclaim(pins, RS | RW | (pins->released ? 0 : data_mask(pins)), pins->levels))
-		pins->selected = arrival(pins);
+	if (reclaim_pins(pins, RS | RW | (pins->released ? 0 : data_mask(pins)), pins->levels))
+		pins->selected = arrival_time(pins);
 }
 
 /* Drive the data lines again after a read, so that none floats. Then wait for the last edge. */

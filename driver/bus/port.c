@@ -40,7 +40,7 @@ int lcd_port_init(struct lcd_port *port, struct i2c_client *client, bool mcp2300
 }
 
 /* Return how many sets of levels the next transfer can carry. */
-static unsigned int room(const struct lcd_port *port)
+static unsigned int transfer_room(const struct lcd_port *port)
 {
 	return port->adapter.next_len - port->mcp23008;
 }
@@ -95,7 +95,7 @@ static s64 lead_in(const struct lcd_port *port)
 
 void lcd_port_put(struct lcd_port *port, u8 levels)
 {
-	if (port->count == room(port))
+	if (port->count == transfer_room(port))
 		lcd_port_send(port);
 
 	count_idle_time(port);
@@ -130,7 +130,7 @@ void lcd_port_hold(struct lcd_port *port, u8 levels, s64 until, unsigned int nex
 	if (pads)
 		port->bytewise = !lcd_adapter_padding_is_faster(&port->adapter, pads);
 
-	if (port->count && gap <= PAD_NS && port->count + pads + next <= room(port) &&
+	if (port->count && gap <= PAD_NS && port->count + pads + next <= transfer_room(port) &&
 	    !(pads && port->bytewise)) {
 		while (pads--)
 			lcd_port_put(port, levels);

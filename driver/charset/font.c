@@ -488,7 +488,7 @@ static const struct sheet accents[] = {
 };
 
 /* Add the dots of @ch to @rows, if it is on one of the sheets. */
-static bool stamp(const struct sheet *sheet, u16 ch, u8 *rows)
+static bool stamp_dots(const struct sheet *sheet, u16 ch, u8 *rows)
 {
 	for (; sheet->chars; sheet++) {
 		int place = lcd_unicode_find(sheet->chars, ch);
@@ -509,15 +509,15 @@ static bool stamp(const struct sheet *sheet, u16 ch, u8 *rows)
 
 static bool stamp_letter(u16 ch, bool is_short, u8 *rows)
 {
-	return (is_short && stamp(short_letters, ch, rows)) || stamp(letters, ch, rows) ||
-	       stamp(pictures, ch, rows);
+	return (is_short && stamp_dots(short_letters, ch, rows)) || stamp_dots(letters, ch, rows) ||
+	       stamp_dots(pictures, ch, rows);
 }
 
 /*
  * Draw a letter with its accents. There is room for one accent above and one below, unless the
  * letter itself uses that space.
  */
-static bool compose(u16 ch, u8 *rows)
+static bool compose_glyph(u16 ch, u8 *rows)
 {
 	u8 letter[LCD_FONT_ROWS] = { };
 	bool above = false, below = false;
@@ -528,13 +528,13 @@ static bool compose(u16 ch, u8 *rows)
 		bool *taken;
 
 		ch = lcd_unicode_decompose(ch, &mark);
-		if (!ch || !stamp(accents, mark, dots))
+		if (!ch || !stamp_dots(accents, mark, dots))
 			return false;
 		taken = dots[0] ? &above : &below;
 		if (*taken)
 			return false;
 		*taken = true;
-		stamp(accents, mark, rows);
+		stamp_dots(accents, mark, rows);
 		ch = lcd_unicode_equivalent(ch);
 	} while (!stamp_letter(ch, above, letter));
 
@@ -559,7 +559,7 @@ bool lcd_font_draw(u16 ch, bool low, u8 rows[LCD_FONT_ROWS])
 	bool block = ch >= FIRST_BLOCK;
 
 	memset(rows, 0, LCD_FONT_ROWS);
-	if (!stamp(pictures, ch, rows) && !compose(ch, rows))
+	if (!stamp_dots(pictures, ch, rows) && !compose_glyph(ch, rows))
 		return false;
 
 	if (low && !block && !rows[LCD_FONT_ROWS - 1]) {

@@ -89,7 +89,7 @@ unsigned int lcd_spell_as_one(unsigned int ch)
 	return take_char(&text) ? 0 : plain;
 }
 
-static unsigned int add(unsigned int *out, unsigned int count, unsigned int ch)
+static unsigned int add_char(unsigned int *out, unsigned int count, unsigned int ch)
 {
 	unsigned int mark, base = split_kana(ch, &mark);
 
@@ -117,11 +117,11 @@ unsigned int lcd_spell(unsigned int ch, unsigned int before, unsigned int out[LC
 
 	/* lcd_cell_resolve() finds a one-character form itself, after it has looked for a glyph. */
 	if (!take_char(&ahead) || (ch <= LAST_IN_16_BITS && lcd_spell_as_one(ch)))
-		return add(out, 0, ch);
+		return add_char(out, 0, ch);
 
 	if (before >= '0' && before <= '9' && take_char(&ahead) == FRACTION_SLASH)
-		count = add(out, count, ' ');
+		count = add_char(out, count, ' ');
 	while ((next = take_char(&text)))
-		count = add(out, count, next);
+		count = add_char(out, count, next);
 	return count;
 }

@@ -35,17 +35,18 @@ u8 hd44780_code_blocks(const struct hd44780 *state, u8 code)
 	return hd44780_tall(state) ? 3 << (code & 6) : 1 << (code & 7);
 }
 
-static unsigned int step(unsigned int value, unsigned int size, bool up)
+static unsigned int step_around(unsigned int value, unsigned int size, bool up)
 {
 	return (value + (up ? 1 : size - 1)) % size;
 }
 
-static void move(struct hd44780 *state, bool up)
+static void move_address(struct hd44780 *state, bool up)
 {
 	if (state->at < HD44780_CGRAM)
-		state->at = step(state->at, hd44780_ddram_size(state), up);
+		state->at = step_around(state->at, hd44780_ddram_size(state), up);
 	else
-		state->at = HD44780_CGRAM + step(state->at - HD44780_CGRAM, HD44780_CGRAM_SIZE, up);
+		state->at = HD44780_CGRAM + step_around(state->at - HD44780_CGRAM,
+							HD44780_CGRAM_SIZE, up);
 }
 
 static void set_ddram_address(struct hd44780 *state, u8 address)
@@ -91,9 +92,9 @@ void hd44780_instruction(struct hd44780 *state, u8 instruction)
 		if (hd44780_is_mode(state, instruction))
 			state->mode = instruction;
 		else if (instruction & LCD16X2_INSN_SHIFT_DISPLAY)
-			state->shift = step(state->shift, hd44780_ddram_size(state), !right);
+			state->shift = step_around(state->shift, hd44780_ddram_size(state), !right);
 		else
-			move(state, right);
+			move_address(state, right);
 		break;
 	case LCD16X2_INSN_FUNCTION:
 		set_function(state, instruction);
@@ -110,14 +111,14 @@ void hd44780_instruction(struct hd44780 *state, u8 instruction)
 /* Move the address counter, as the controller does after every read or write of RAM. */
 void hd44780_advance(struct hd44780 *state)
 {
-	move(state, state->entry & LCD16X2_INSN_ENTRY_INCREMENT);
+	move_address(state, state->entry & LCD16X2_INSN_ENTRY_INCREMENT);
 }
 
 void hd44780_write(struct hd44780 *state, u8 data)
 {
 	state->ram[state->at] = data;
 	if (state->at < HD44780_CGRAM && (state->entry & LCD16X2_INSN_ENTRY_SHIFT))
-		state->shift = step(state->shift, hd44780_ddram_size(state),
-				    state->entry & LCD16X2_INSN_ENTRY_INCREMENT);
+		state->shift = step_around(state->shift, hd44780_ddram_size(state),
+					    state->entry & LCD16X2_INSN_ENTRY_INCREMENT);
 	hd44780_advance(state);
 }

@@ -71,7 +71,7 @@ static struct lcd_busy_time busy_time_of(const struct lcd_link *link, unsigned i
  * for the panel or shares its bus. So each such failure doubles the time for which the bus is
  * left alone.
  */
-static u8 check(struct lcd_link *link, int ret, unsigned long start)
+static u8 check_result(struct lcd_link *link, int ret, unsigned long start)
 {
 	if (ret >= 0)
 		return ret;
@@ -98,7 +98,7 @@ static u8 make_access(struct lcd_controller *ctrl, bool read, struct lcd_access 
 
 	access->ctrl = ctrl - link->controllers;
 	access->margin = half_period(link) * (access->busy ? 1 : 3);
-	return check(link, (read ? bus->ops->read : bus->ops->write)(bus, access), start);
+	return check_result(link, (read ? bus->ops->read : bus->ops->write)(bus, access), start);
 }
 
 void lcd_link_write(struct lcd_controller *ctrl, bool rs, u8 byte)
@@ -155,7 +155,7 @@ void lcd_link_start_over(struct lcd_link *link)
 
 	link->failed = link->backoff_ms && time_before64(get_jiffies_64(), link->backoff_end);
 	if (!link->failed)
-		check(link, link->bus->ops->invalidate(link->bus, &busy), start);
+		check_result(link, link->bus->ops->invalidate(link->bus, &busy), start);
 }
 
 /* Send whatever the bus has queued. */
@@ -163,5 +163,5 @@ void lcd_link_flush(struct lcd_link *link, enum lcd_flush how)
 {
 	unsigned long start = jiffies;
 
-	check(link, link->bus->ops->flush(link->bus, how), start);
+	check_result(link, link->bus->ops->flush(link->bus, how), start);
 }

@@ -98,7 +98,7 @@ static bool can_read_now(struct lcd_link *link)
 	return true;
 }
 
-static enum lcd_health examine(struct lcd_link *link)
+static enum lcd_health examine_panel(struct lcd_link *link)
 {
 	u8 errors = 0;
 
@@ -187,13 +187,13 @@ static void count_repair(struct lcd_link *link)
 }
 
 /* Rewrite everything if the panel responds. Return true if that succeeded. */
-static bool rebuild(struct lcd_link *link, enum lcd_start how)
+static bool rebuild_panel(struct lcd_link *link, enum lcd_start how)
 {
 	enum lcd_health health;
 
 	lcd_link_trust_flag(link, false);
 	resynchronise(link, how);
-	health = examine(link);
+	health = examine_panel(link);
 	if (health == LCD_NOT_RESPONDING)
 		return false;
 
@@ -223,17 +223,17 @@ static void keep_writing(struct lcd_link *link)
 	send_and_check(link, 0);
 }
 
-static void recover(struct lcd_link *link)
+static void recover_panel(struct lcd_link *link)
 {
 	/* The second attempt leaves time for a panel whose power has just come back. */
-	if (rebuild(link, LCD_RESYNC) || rebuild(link, LCD_HANDSHAKE))
+	if (rebuild_panel(link, LCD_RESYNC) || rebuild_panel(link, LCD_HANDSHAKE))
 		return;
 
 	invalidate_all(link);
 	keep_writing(link);
 }
 
-static void restart(struct lcd_link *link)
+static void restart_panel(struct lcd_link *link)
 {
 	link->restart = false;
 	lcd_link_trust_flag(link, false);
@@ -245,7 +245,7 @@ static void restart(struct lcd_link *link)
 	}
 
 	/* The adapter may just need shorter writes, so only the next failure is logged. */
-	WRITE_ONCE(link->health, examine(link));
+	WRITE_ONCE(link->health, examine_panel(link));
 	if (link->health != LCD_NOT_RESPONDING)
 		set_health(link, link->health);
 }
@@ -260,13 +260,13 @@ static void restart(struct lcd_link *link)
 int lcd_repair_update(struct lcd_link *link, unsigned int flags)
 {
 	if (link->restart)
-		restart(link);
+		restart_panel(link);
 
 	if (link->health == LCD_NOT_RESPONDING) {
-		if (!rebuild(link, LCD_RESYNC))
+		if (!rebuild_panel(link, LCD_RESYNC))
 			keep_writing(link);
 	} else if (!send_and_check(link, flags)) {
-		recover(link);
+		recover_panel(link);
 	}
 	return link->health == LCD_NOT_RESPONDING ? -EIO : 0;
 }
@@ -313,7 +313,7 @@ void lcd_repair_verify(struct lcd_link *link)
 
 	/* If the corrupted byte was an address, the damage may be anywhere. */
 	if (wrong || !send_and_check(link, last ? LCD_UPDATE_ADDRESS : 0)) {
-		recover(link);
+		recover_panel(link);
 		return;
 	}
 
@@ -329,7 +329,7 @@ static void begin_refresh(struct lcd_link *link)
 	bool wake = !link->readable && time_after64(get_jiffies_64(), link->woken + WAKE_INTERVAL);
 
 	if (link->health == LCD_NOT_RESPONDING) {
-		if (!rebuild(link, LCD_HANDSHAKE))
+		if (!rebuild_panel(link, LCD_HANDSHAKE))
 			set_health(link, LCD_NOT_RESPONDING);
 		return;
 	}
@@ -339,9 +339,9 @@ static void begin_refresh(struct lcd_link *link)
 	resynchronise(link, wake ? LCD_WAKE : LCD_RESYNC);
 
 	if (wake && link->unanswered && can_read_now(link))
-		recover(link);
+		recover_panel(link);
 
-	if (link->health == LCD_BUSY_FLAG_STUCK && examine(link) == LCD_HEALTH_OK) {
+	if (link->health == LCD_BUSY_FLAG_STUCK && examine_panel(link) == LCD_HEALTH_OK) {
 		set_health(link, LCD_HEALTH_OK);
 		link->reported = LCD_HEALTH_OK;
 	}
@@ -380,7 +380,7 @@ bool lcd_repair_refresh(struct lcd_link *link)
 
 	if (!send_and_check(link, last ? LCD_UPDATE_ADDRESS : 0) &&
 	    link->health != LCD_NOT_RESPONDING)
-		recover(link);
+		recover_panel(link);
 	if (last && link->damaged)
 		count_repair(link);
 

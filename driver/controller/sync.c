@@ -142,7 +142,7 @@ void lcd_sync_write_data(struct lcd_controller *ctrl, u8 data)
 	note_step(ctrl, from, ctrl->shown.entry & LCD16X2_INSN_ENTRY_INCREMENT);
 }
 
-static void seek(struct lcd_controller *ctrl, unsigned int index)
+static void seek_address(struct lcd_controller *ctrl, unsigned int index)
 {
 	lcd_sync_instruction(ctrl, hd44780_seek(&ctrl->shown, index));
 }
@@ -150,7 +150,7 @@ static void seek(struct lcd_controller *ctrl, unsigned int index)
 void lcd_sync_address(struct lcd_controller *ctrl, unsigned int index)
 {
 	if (ctrl->shown.at != index || ctrl->wrapped)
-		seek(ctrl, index);
+		seek_address(ctrl, index);
 }
 
 static void set_mode(struct lcd_controller *ctrl, u8 shown, u8 wanted)
@@ -173,7 +173,7 @@ u8 lcd_sync_read_data(struct lcd_controller *ctrl)
 {
 	u8 data;
 
-	seek(ctrl, ctrl->shown.at);
+	seek_address(ctrl, ctrl->shown.at);
 	data = read_next(ctrl);
 	ctrl->shown.at = LCD_UNKNOWN;
 	return data;
@@ -188,7 +188,7 @@ bool lcd_sync_read_back(struct lcd_controller *ctrl, unsigned int from, unsigned
 	u8 all_errors = 0;
 
 	set_mode(ctrl, ctrl->shown.entry, ENTRY_PLAIN);
-	seek(ctrl, from);
+	seek_address(ctrl, from);
 	for (unsigned int i = from; i < to && !ctrl->link->failed; i++) {
 		u8 errors;
 
@@ -210,7 +210,7 @@ static bool differs(const struct lcd_controller *ctrl, unsigned int index, u8 da
 	return ctrl->shown.ram[index] != data || test_bit(index, ctrl->unknown);
 }
 
-static void put(struct lcd_controller *ctrl, unsigned int index, u8 data)
+static void write_memory(struct lcd_controller *ctrl, unsigned int index, u8 data)
 {
 	if (!differs(ctrl, index, data))
 		return;
@@ -249,7 +249,7 @@ static void put_range(struct lcd_link *link, unsigned int from, unsigned int to)
 
 			*i = next_change(ctrl, *i, to);
 			if (*i < to) {
-				put(ctrl, *i, ctrl->wanted.ram[*i]);
+				write_memory(ctrl, *i, ctrl->wanted.ram[*i]);
 				++*i;
 				more = true;
 			}
@@ -291,7 +291,7 @@ static u8 leaves(const struct lcd_controller *ctrl, unsigned int index, u8 block
 	return shown & blocks;
 }
 
-static void vacate(struct lcd_controller *ctrl, u8 blocks)
+static void vacate_slots(struct lcd_controller *ctrl, u8 blocks)
 {
 	const struct hd44780 *wanted = &ctrl->wanted;
 
@@ -299,7 +299,8 @@ static void vacate(struct lcd_controller *ctrl, u8 blocks)
 		u8 code = wanted->ram[i];
 
 		if (leaves(ctrl, i, blocks))
-			put(ctrl, i, hd44780_code_blocks(wanted, code) & blocks ? ' ' : code);
+			write_memory(ctrl, i,
+				     hd44780_code_blocks(wanted, code) & blocks ? ' ' : code);
 	}
 }
 
@@ -335,7 +336,7 @@ static void sync_glyphs(struct lcd_link *link)
 
 	put_blocks(link, changed & ~occupied);
 	for (ctrl = link->controllers; ctrl; ctrl = ctrl->next)
-		vacate(ctrl, occupied);
+		vacate_slots(ctrl, occupied);
 	put_blocks(link, occupied);
 	link->reassigned = 0;
 }

@@ -48,7 +48,7 @@ static bool is_moved(const struct lcd_screen *screen, unsigned int row)
 	return screen->shown[start] != screen->visible[start];
 }
 
-static void place(struct lcd_screen *screen, unsigned int row)
+static void place_row(struct lcd_screen *screen, unsigned int row)
 {
 	const struct lcd_long_row *long_row = &screen->long_rows[row];
 	unsigned int columns = screen->columns, start = row * columns;
@@ -99,7 +99,7 @@ unsigned int lcd_marquee_advance(struct lcd_screen *screen, u32 now_ms, unsigned
 		}
 
 		if (row < screen->rows && (long_row->offset || is_moved(screen, row)))
-			place(screen, row);
+			place_row(screen, row);
 		if (length)
 			soonest = min(soonest ?: UINT_MAX, long_row->due - now_ms);
 	}

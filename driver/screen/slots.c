@@ -37,7 +37,7 @@ void lcd_slots_take_back(struct lcd_slots *slots, u8 blocks)
 }
 
 /* Return the slot that has been unused for the longest time, apart from @excluded, or -1. */
-static int pick(const struct lcd_slots *slots, const struct hd44780 *state, u8 excluded)
+static int pick_slot(const struct lcd_slots *slots, const struct hd44780 *state, u8 excluded)
 {
 	int best = -1;
 
@@ -105,9 +105,9 @@ void lcd_slots_assign(struct lcd_slots *slots, const struct hd44780 *state,
 			    lcd_slots_find(slots, cell->glyph) >= 0)
 				continue;
 
-			code = pick(slots, state, slots->needed | slots->claimed);
+			code = pick_slot(slots, state, slots->needed | slots->claimed);
 			if (code < 0)
-				code = pick(slots, state, slots->needed);
+				code = pick_slot(slots, state, slots->needed);
 			if (code < 0 && !has_lookalike)
 				code = pick_from_lookalikes(slots, state, required);
 			if (code < 0)

@@ -46,7 +46,8 @@ static void set_cell(struct lcd_screen *screen, unsigned int row, unsigned int c
 	long_row->tail[column] = cell.ch;
 }
 
-static void erase(struct lcd_screen *screen, unsigned int row, unsigned int from, unsigned int to)
+static void erase_cells(struct lcd_screen *screen, unsigned int row, unsigned int from,
+			unsigned int to)
 {
 	to = min(to, screen->columns + screen->long_rows[row].used);
 	for (unsigned int column = from; column < to; column++)
@@ -59,7 +60,7 @@ void lcd_text_erase(struct lcd_screen *screen, unsigned int row, unsigned int fr
 {
 	lcd_screen_assign_slots(screen);
 	if (row < screen->rows)
-		erase(screen, row, from, to);
+		erase_cells(screen, row, from, to);
 }
 
 static void move_cell(struct lcd_screen *screen, unsigned int row, unsigned int to,
@@ -74,7 +75,7 @@ static void move_cell(struct lcd_screen *screen, unsigned int row, unsigned int 
 	set_cell(screen, row, to, cell);
 }
 
-static void shift(struct lcd_screen *screen, unsigned int row, unsigned int column, int right)
+static void shift_cells(struct lcd_screen *screen, unsigned int row, unsigned int column, int right)
 {
 	unsigned int end = screen->columns + screen->long_rows[row].used;
 	unsigned int by = right < 0 ? -right : right;
@@ -91,7 +92,7 @@ static void shift(struct lcd_screen *screen, unsigned int row, unsigned int colu
 		else
 			move_cell(screen, row, column + i, column + i + by);
 	}
-	erase(screen, row, right > 0 ? column : end - by, right > 0 ? column + by : end);
+	erase_cells(screen, row, right > 0 ? column : end - by, right > 0 ? column + by : end);
 }
 
 /* Move the rest of the cursor's row @right cells to the right. A negative count moves it left. */
@@ -99,10 +100,10 @@ void lcd_text_shift(struct lcd_screen *screen, int right)
 {
 	lcd_screen_assign_slots(screen);
 	if (screen->cursor.row < screen->rows)
-		shift(screen, screen->cursor.row, screen->cursor.column, right);
+		shift_cells(screen, screen->cursor.row, screen->cursor.column, right);
 }
 
-static void scroll(struct lcd_screen *screen, unsigned int top, unsigned int end, int up)
+static void scroll_rows(struct lcd_screen *screen, unsigned int top, unsigned int end, int up)
 {
 	unsigned int by = up < 0 ? -up : up;
 
@@ -110,7 +111,7 @@ static void scroll(struct lcd_screen *screen, unsigned int top, unsigned int end
 		unsigned int to = up > 0 ? top + i : end - 1 - i, from = to + up;
 
 		if (top + i + by >= end) {
-			erase(screen, to, 0, UINT_MAX);
+			erase_cells(screen, to, 0, UINT_MAX);
 			continue;
 		}
 		for (unsigned int column = 0; column < screen->columns; column++)
@@ -127,7 +128,7 @@ static void scroll(struct lcd_screen *screen, unsigned int top, unsigned int end
 void lcd_text_scroll(struct lcd_screen *screen, unsigned int top, unsigned int end, int up)
 {
 	lcd_screen_assign_slots(screen);
-	scroll(screen, top, min(end, screen->rows), up);
+	scroll_rows(screen, top, min(end, screen->rows), up);
 }
 
 /* Return the row below or above the cursor. At the edge of the scroll region, scroll instead. */
@@ -137,7 +138,7 @@ static unsigned int next_row(struct lcd_screen *screen, const struct lcd_pen *pe
 	unsigned int row = min(screen->cursor.row, screen->rows - 1);
 
 	if (row == (down ? end - 1 : pen->top)) {
-		scroll(screen, pen->top, end, down ? 1 : -1);
+		scroll_rows(screen, pen->top, end, down ? 1 : -1);
 		return row;
 	}
 	return down ? min(row + 1, screen->rows - 1) : row - !!row;
@@ -164,7 +165,7 @@ static bool make_room(struct lcd_screen *screen, const struct lcd_pen *pen)
 		cursor->row = pen->end ? next_row(screen, pen, true) : cursor->row + 1;
 	}
 	if (cursor->row >= screen->rows) {
-		scroll(screen, 0, screen->rows, cursor->row - screen->rows + 1);
+		scroll_rows(screen, 0, screen->rows, cursor->row - screen->rows + 1);
 		cursor->row = screen->rows - 1;
 	}
 	if (cursor->row == screen->rows - 1)
@@ -173,14 +174,14 @@ static bool make_room(struct lcd_screen *screen, const struct lcd_pen *pen)
 }
 
 /* Write as many of @count copies of @cell as fit in the cursor's row, and return that number. */
-static unsigned int fill(struct lcd_screen *screen, const struct lcd_pen *pen,
-			 struct lcd_cell cell, unsigned int count)
+static unsigned int fill_cells(struct lcd_screen *screen, const struct lcd_pen *pen,
+			       struct lcd_cell cell, unsigned int count)
 {
 	unsigned int row = screen->cursor.row, column = screen->cursor.column;
 
 	count = min(count, lcd_screen_width(screen) - column);
 	if (pen->insert)
-		shift(screen, row, column, count);
+		shift_cells(screen, row, column, count);
 	for (unsigned int i = 0; i < count; i++)
 		set_cell(screen, row, column + i, cell);
 	lcd_screen_move(screen, row, column + count);
@@ -194,7 +195,7 @@ static void put_cell(struct lcd_screen *screen, struct lcd_pen *pen, u32 ch)
 	pen->last = cell.ch;
 	lcd_screen_assign_slots(screen);
 	if (make_room(screen, pen))
-		fill(screen, pen, cell, 1);
+		fill_cells(screen, pen, cell, 1);
 }
 
 static void put_spelt(struct lcd_screen *screen, struct lcd_pen *pen, u32 ch)
@@ -231,7 +232,7 @@ void lcd_text_repeat(struct lcd_screen *screen, const struct lcd_pen *pen, unsig
 
 	lcd_screen_assign_slots(screen);
 	while (pen->last && count && make_room(screen, pen))
-		count -= fill(screen, pen, cell, count);
+		count -= fill_cells(screen, pen, cell, count);
 }
 
 /* Combine the accent @mark with the cell before the cursor, if they make one character. */

@@ -18,7 +18,7 @@
 #define LCODE_LENGTH	3	/* ESC [ L */
 #define PALETTE_LENGTH	10	/* ESC ] P and seven digits */
 
-static void emit(struct lcd_decoder *decoder, enum lcd_token_type type, u32 value)
+static void emit_token(struct lcd_decoder *decoder, enum lcd_token_type type, u32 value)
 {
 	decoder->tokens[decoder->count++] = (struct lcd_token){ type, value };
 	decoder->state = LCD_IN_TEXT;
@@ -40,8 +40,9 @@ static bool in_escape(struct lcd_decoder *decoder, u8 byte)
 	} else if (decoder->state == LCD_IN_INTERMEDIATE) {
 		decoder->state = LCD_IN_TEXT;
 		if (decoder->intermediate == '(' || decoder->intermediate == ')')
-			emit(decoder, decoder->intermediate == '(' ? LCD_TOKEN_G0 : LCD_TOKEN_G1,
-			     byte);
+			emit_token(decoder,
+				   decoder->intermediate == '(' ? LCD_TOKEN_G0 : LCD_TOKEN_G1,
+				   byte);
 	} else if (byte == ']') {
 		decoder->state = LCD_IN_COMMAND;
 	} else if (strchr("PX^_", byte)) {
@@ -54,7 +55,7 @@ static bool in_escape(struct lcd_decoder *decoder, u8 byte)
 		decoder->param = 0;
 		memset(decoder->params, 0, sizeof(decoder->params));
 	} else {
-		emit(decoder, LCD_TOKEN_ESCAPE, byte);
+		emit_token(decoder, LCD_TOKEN_ESCAPE, byte);
 	}
 	return true;
 }
@@ -91,7 +92,7 @@ static bool in_csi(struct lcd_decoder *decoder, u8 byte)
 	} else if (decoder->unsupported || decoder->intermediate) {
 		decoder->state = LCD_IN_TEXT;
 	} else {
-		emit(decoder, decoder->private ? LCD_TOKEN_PRIVATE : LCD_TOKEN_CSI, byte);
+		emit_token(decoder, decoder->private ? LCD_TOKEN_PRIVATE : LCD_TOKEN_CSI, byte);
 	}
 	return true;
 }
@@ -103,7 +104,7 @@ static bool in_lcode(struct lcd_decoder *decoder, u8 byte)
 
 	/* If no code follows, ESC [ L is the standard Insert Line. */
 	if (!length && byte < ' ')
-		emit(decoder, LCD_TOKEN_CSI, 'L');
+		emit_token(decoder, LCD_TOKEN_CSI, 'L');
 	if (length >= LCD_LCODE_MAX || !byte)
 		return false;
 
@@ -121,7 +122,7 @@ static bool in_lcode(struct lcd_decoder *decoder, u8 byte)
 	decoder->lcode[length] = byte;
 	decoder->lcode[length + 1] = '\0';
 	if (last)
-		emit(decoder, LCD_TOKEN_LCODE, decoder->lcode[0]);
+		emit_token(decoder, LCD_TOKEN_LCODE, decoder->lcode[0]);
 	return true;
 }
 
@@ -165,10 +166,10 @@ static bool in_sequence(struct lcd_decoder *decoder, u8 byte)
 }
 
 /* Emit the bytes of an invalid UTF-8 sequence as ROM codes. */
-static void spill(struct lcd_decoder *decoder)
+static void spill_bytes(struct lcd_decoder *decoder)
 {
 	for (unsigned int i = 0; i < decoder->held; i++)
-		emit(decoder, LCD_TOKEN_CHAR, LCD_CHAR_CODE | decoder->utf8[i]);
+		emit_token(decoder, LCD_TOKEN_CHAR, LCD_CHAR_CODE | decoder->utf8[i]);
 	decoder->held = 0;
 }
 
@@ -188,7 +189,7 @@ static bool in_utf8(struct lcd_decoder *decoder, u8 byte)
 	u32 ch = decoder->utf8[0] & 0x7f >> size;
 
 	if (!continues(decoder, byte)) {
-		spill(decoder);
+		spill_bytes(decoder);
 		return false;
 	}
 
@@ -197,7 +198,7 @@ static bool in_utf8(struct lcd_decoder *decoder, u8 byte)
 		for (unsigned int i = 1; i < size; i++)
 			ch = ch << 6 | (decoder->utf8[i] & 0x3f);
 		decoder->held = 0;
-		emit(decoder, LCD_TOKEN_CHAR, ch);
+		emit_token(decoder, LCD_TOKEN_CHAR, ch);
 	}
 	return true;
 }
@@ -220,7 +221,7 @@ void lcd_decoder_feed(struct lcd_decoder *decoder, u8 byte)
 	} else if (byte >= 0xc2 && byte <= 0xf4) {
 		decoder->utf8[decoder->held++] = byte;
 	} else {
-		emit(decoder, LCD_TOKEN_CHAR, byte < 0x80 ? byte : LCD_CHAR_CODE | byte);
+		emit_token(decoder, LCD_TOKEN_CHAR, byte < 0x80 ? byte : LCD_CHAR_CODE | byte);
 	}
 }
 
@@ -228,5 +229,5 @@ void lcd_decoder_feed(struct lcd_decoder *decoder, u8 byte)
 void lcd_decoder_finish(struct lcd_decoder *decoder)
 {
 	decoder->count = 0;
-	spill(decoder);
+	spill_bytes(decoder);
 }

@@ -9,8 +9,8 @@
 
 #include "legacy.h"
 
-static u8 address(const struct lcd_legacy *legacy, const struct lcd_screen *screen,
-		  unsigned int x)
+static u8 legacy_address(const struct lcd_legacy *legacy, const struct lcd_screen *screen,
+			 unsigned int x)
 {
 	const struct lcd_geometry *geometry = &screen->geometry;
 
@@ -22,20 +22,21 @@ static u8 address(const struct lcd_legacy *legacy, const struct lcd_screen *scre
 static void show_cursor_at(struct lcd_legacy *legacy, struct lcd_screen *screen, unsigned int x)
 {
 	screen->ctrl = lcd_geometry_controller(&screen->geometry, legacy->y);
-	lcd_screen_instruction(screen, LCD16X2_INSN_SET_DDRAM | address(legacy, screen, x));
+	lcd_screen_instruction(screen, LCD16X2_INSN_SET_DDRAM | legacy_address(legacy, screen, x));
 }
 
-static void move(struct lcd_legacy *legacy, struct lcd_screen *screen,
-		 unsigned int x, unsigned int y)
+static void legacy_move(struct lcd_legacy *legacy, struct lcd_screen *screen,
+			unsigned int x, unsigned int y)
 {
 	legacy->x = x;
 	legacy->y = y;
 	show_cursor_at(legacy, screen, x);
 }
 
-static void store(struct lcd_legacy *legacy, struct lcd_screen *screen, unsigned int x, u8 code)
+static void legacy_store(struct lcd_legacy *legacy, struct lcd_screen *screen, unsigned int x,
+			 u8 code)
 {
-	int index = hd44780_index(&screen->state, address(legacy, screen, x));
+	int index = hd44780_index(&screen->state, legacy_address(legacy, screen, x));
 
 	screen->ctrl = lcd_geometry_controller(&screen->geometry, legacy->y);
 	if (index >= 0)
@@ -44,33 +45,33 @@ static void store(struct lcd_legacy *legacy, struct lcd_screen *screen, unsigned
 		screen->redrawing = false;
 }
 
-static void print(struct lcd_legacy *legacy, struct lcd_screen *screen, u8 code)
+static void legacy_print(struct lcd_legacy *legacy, struct lcd_screen *screen, u8 code)
 {
 	unsigned int columns = screen->geometry.columns;
 
 	if (legacy->x >= columns)
 		return;
 
-	store(legacy, screen, legacy->x++, code);
+	legacy_store(legacy, screen, legacy->x++, code);
 	show_cursor_at(legacy, screen, min(legacy->x, columns - 1));
 }
 
 static void blank_rest_of_row(struct lcd_legacy *legacy, struct lcd_screen *screen)
 {
 	for (unsigned int x = legacy->x; x < screen->geometry.columns; x++)
-		store(legacy, screen, x, ' ');
+		legacy_store(legacy, screen, x, ' ');
 }
 
 static void step_left(struct lcd_legacy *legacy, struct lcd_screen *screen)
 {
 	if (legacy->x)
-		move(legacy, screen, legacy->x - 1, legacy->y);
+		legacy_move(legacy, screen, legacy->x - 1, legacy->y);
 }
 
-static void clear(struct lcd_legacy *legacy, struct lcd_screen *screen)
+static void legacy_clear(struct lcd_legacy *legacy, struct lcd_screen *screen)
 {
 	lcd_screen_clear(screen);
-	move(legacy, screen, 0, 0);
+	legacy_move(legacy, screen, 0, 0);
 }
 
 /* The in-tree driver leaves the cursor on and blinking, and the backlight off. */
@@ -78,7 +79,7 @@ static void reinitialise(struct lcd_legacy *legacy, struct lcd_screen *screen)
 {
 	lcd_screen_reset(screen);
 	screen->restart = true;
-	move(legacy, screen, 0, 0);
+	legacy_move(legacy, screen, 0, 0);
 	for (const char *letter = "CB-"; *letter; letter++)
 		lcd_lcode_apply(screen, *letter);
 }
@@ -92,7 +93,7 @@ static bool run_lcode(struct lcd_legacy *legacy, struct lcd_screen *screen, cons
 		return true;
 	case 'r':
 		if (legacy->x < screen->geometry.columns)
-			move(legacy, screen, legacy->x + 1, legacy->y);
+			legacy_move(legacy, screen, legacy->x + 1, legacy->y);
 		return true;
 	case 'k':
 		blank_rest_of_row(legacy, screen);
@@ -124,15 +125,15 @@ static bool run_escape(struct lcd_legacy *legacy, struct lcd_screen *screen)
 	const char *escape = legacy->escape;
 
 	if (!strcmp(escape, "[2J"))
-		clear(legacy, screen);
+		legacy_clear(legacy, screen);
 	else if (!strcmp(escape, "[H"))
-		move(legacy, screen, 0, 0);
+		legacy_move(legacy, screen, 0, 0);
 	else
 		return !strncmp(escape, "[L", 2) && run_lcode(legacy, screen, escape + 2);
 	return true;
 }
 
-static void feed(struct lcd_legacy *legacy, struct lcd_screen *screen, u8 byte)
+static void legacy_feed(struct lcd_legacy *legacy, struct lcd_screen *screen, u8 byte)
 {
 	if (legacy->escaping && byte != '\n') {
 		legacy->escape[legacy->length++] = byte;
@@ -149,21 +150,21 @@ static void feed(struct lcd_legacy *legacy, struct lcd_screen *screen, u8 byte)
 		break;
 	case '\b':
 		step_left(legacy, screen);
-		print(legacy, screen, ' ');
+		legacy_print(legacy, screen, ' ');
 		step_left(legacy, screen);
 		break;
 	case '\f':
-		clear(legacy, screen);
+		legacy_clear(legacy, screen);
 		break;
 	case '\n':
 		blank_rest_of_row(legacy, screen);
-		move(legacy, screen, 0, (legacy->y + 1) % screen->geometry.rows);
+		legacy_move(legacy, screen, 0, (legacy->y + 1) % screen->geometry.rows);
 		break;
 	case '\r':
-		move(legacy, screen, 0, legacy->y);
+		legacy_move(legacy, screen, 0, legacy->y);
 		break;
 	default:
-		print(legacy, screen, byte == '\t' ? ' ' : byte);
+		legacy_print(legacy, screen, byte == '\t' ? ' ' : byte);
 	}
 }
 
@@ -171,5 +172,5 @@ void lcd_legacy_write(struct lcd_legacy *legacy, struct lcd_screen *screen,
 		      const u8 *bytes, size_t count)
 {
 	for (size_t i = 0; i < count; i++)
-		feed(legacy, screen, bytes[i]);
+		legacy_feed(legacy, screen, bytes[i]);
 }

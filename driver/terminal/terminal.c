@@ -22,7 +22,7 @@ static const u16 *const line_drawing =
 	L"◆▒????°±▒▒┘┐┌└┼⎺⎻─⎼⎽├┤┴┬│≤≥π≠£·";
 
 /* Call this before writing text. It clears the screen if the file was opened with ">". */
-static void begin(struct lcd_terminal *terminal, struct lcd_screen *screen)
+static void begin_text(struct lcd_terminal *terminal, struct lcd_screen *screen)
 {
 	if (terminal->clear_pending)
 		lcd_screen_clear(screen);
@@ -30,8 +30,8 @@ static void begin(struct lcd_terminal *terminal, struct lcd_screen *screen)
 }
 
 /* A writer that moves the cursor wants to add to the current screen, so do not clear it. */
-static void move(struct lcd_terminal *terminal, struct lcd_screen *screen,
-		 unsigned int row, unsigned int column)
+static void move_cursor(struct lcd_terminal *terminal, struct lcd_screen *screen,
+			unsigned int row, unsigned int column)
 {
 	terminal->clear_pending = false;
 	lcd_screen_move(screen, row, column);
@@ -40,11 +40,11 @@ static void move(struct lcd_terminal *terminal, struct lcd_screen *screen,
 static void move_to(struct lcd_terminal *terminal, struct lcd_screen *screen,
 		    unsigned int row, unsigned int column)
 {
-	move(terminal, screen, min(row, screen->rows - 1), min(column, screen->columns - 1));
+	move_cursor(terminal, screen, min(row, screen->rows - 1), min(column, screen->columns - 1));
 }
 
 /* A relative move stops at the edge, but it does not cancel a pending wrap or scroll. */
-static unsigned int step(unsigned int from, int by, unsigned int size)
+static unsigned int step_to_edge(unsigned int from, int by, unsigned int size)
 {
 	return clamp_t(int, (int)from + by, 0, max(from, size - 1));
 }
@@ -59,9 +59,9 @@ static unsigned int column_of(const struct lcd_screen *screen)
 
 static void move_by(struct lcd_terminal *terminal, struct lcd_screen *screen, int down, int right)
 {
-	move(terminal, screen, step(screen->cursor.row, down, screen->rows),
-	     right < 0 ? step(column_of(screen), right, screen->columns) :
-			 step(screen->cursor.column, right, screen->columns));
+	move_cursor(terminal, screen, step_to_edge(screen->cursor.row, down, screen->rows),
+		    right < 0 ? step_to_edge(column_of(screen), right, screen->columns) :
+			 step_to_edge(screen->cursor.column, right, screen->columns));
 }
 
 static void set_tab(struct lcd_terminal *terminal, unsigned int column, bool stop)
@@ -71,8 +71,8 @@ static void set_tab(struct lcd_terminal *terminal, unsigned int column, bool sto
 }
 
 /* Return the column that is @stops tab stops to the right. A negative count goes left. */
-static unsigned int tab(const struct lcd_terminal *terminal, const struct lcd_screen *screen,
-			int stops)
+static unsigned int tab_column(const struct lcd_terminal *terminal, const struct lcd_screen *screen,
+			       int stops)
 {
 	unsigned int column = screen->cursor.column, width = lcd_screen_width(screen);
 	int by = stops < 0 ? -1 : 1;
@@ -85,7 +85,7 @@ static unsigned int tab(const struct lcd_terminal *terminal, const struct lcd_sc
 	return column;
 }
 
-static void reset(struct lcd_terminal *terminal, struct lcd_screen *screen)
+static void reset_terminal(struct lcd_terminal *terminal, struct lcd_screen *screen)
 {
 	terminal->clear_pending = false;
 	memset(&terminal->modes, 0, sizeof(terminal->modes));
@@ -96,7 +96,7 @@ static void reset(struct lcd_terminal *terminal, struct lcd_screen *screen)
  * Erase from the cursor on (@how is 0), up to the cursor (1), or everything (2). This applies
  * to the whole screen if @all is true, and otherwise to the cursor's row.
  */
-static void erase(struct lcd_screen *screen, unsigned int how, bool all)
+static void erase_text(struct lcd_screen *screen, unsigned int how, bool all)
 {
 	const struct lcd_cursor *cursor = &screen->cursor;
 	bool whole = true;
@@ -122,8 +122,8 @@ static void erase(struct lcd_screen *screen, unsigned int how, bool all)
 }
 
 /* Scroll the rows from @top to the end of the scroll region. */
-static void scroll(struct lcd_terminal *terminal, struct lcd_screen *screen, unsigned int top,
-		   int up)
+static void scroll_text(struct lcd_terminal *terminal, struct lcd_screen *screen, unsigned int top,
+			int up)
 {
 	const struct lcd_pen *pen = &terminal->modes.pen;
 
@@ -141,15 +141,15 @@ static void set_scrolling_rows(struct lcd_terminal *terminal, struct lcd_screen 
 
 	terminal->modes.pen.top = top;
 	terminal->modes.pen.end = end;
-	move(terminal, screen, 0, 0);
+	move_cursor(terminal, screen, 0, 0);
 }
 
 static void next_line(struct lcd_terminal *terminal, struct lcd_screen *screen, bool at_once)
 {
-	begin(terminal, screen);
+	begin_text(terminal, screen);
 	if (at_once)
 		lcd_text_index(screen, &terminal->modes.pen, true);
-	move(terminal, screen, screen->cursor.row + !at_once, 0);
+	move_cursor(terminal, screen, screen->cursor.row + !at_once, 0);
 }
 
 static void run_char(struct lcd_terminal *terminal, struct lcd_screen *screen, u32 ch)
@@ -162,7 +162,7 @@ static void run_char(struct lcd_terminal *terminal, struct lcd_screen *screen, u
 
 	switch (ch) {
 	case 0 ... HD44780_BLOCKS - 1:
-		begin(terminal, screen);
+		begin_text(terminal, screen);
 		ch = ch * hd44780_slot_blocks(&screen->state) % HD44780_BLOCKS;
 		lcd_text_put(screen, pen, LCD_CHAR_CODE | ch);
 		break;
@@ -170,8 +170,8 @@ static void run_char(struct lcd_terminal *terminal, struct lcd_screen *screen, u
 		move_by(terminal, screen, 0, -1);
 		break;
 	case '\t':
-		begin(terminal, screen);
-		move(terminal, screen, cursor->row, tab(terminal, screen, 1));
+		begin_text(terminal, screen);
+		move_cursor(terminal, screen, cursor->row, tab_column(terminal, screen, 1));
 		break;
 	case '\n':
 		/* A writer that has set a scroll region expects it to scroll at once. */
@@ -182,7 +182,7 @@ static void run_char(struct lcd_terminal *terminal, struct lcd_screen *screen, u
 		lcd_screen_clear(screen);
 		break;
 	case '\r':
-		move(terminal, screen, cursor->row, 0);
+		move_cursor(terminal, screen, cursor->row, 0);
 		break;
 	case SHIFT_OUT:
 	case SHIFT_IN:
@@ -194,7 +194,7 @@ static void run_char(struct lcd_terminal *terminal, struct lcd_screen *screen, u
 		break;
 	default:
 		if (!lcd_is_zero_width(ch)) {
-			begin(terminal, screen);
+			begin_text(terminal, screen);
 			lcd_text_put(screen, pen, ch);
 		} else if (!terminal->clear_pending) {
 			lcd_text_accent(screen, pen, ch);
@@ -226,15 +226,15 @@ static void run_edit(struct lcd_terminal *terminal, struct lcd_screen *screen, u
 		break;
 	case 'J':
 	case 'K':
-		erase(screen, params[0], final == 'J');
+		erase_text(screen, params[0], final == 'J');
 		break;
 	case 'L':
 	case 'M':
-		scroll(terminal, screen, cursor->row, final == 'M' ? count : -count);
+		scroll_text(terminal, screen, cursor->row, final == 'M' ? count : -count);
 		break;
 	case 'S':
 	case 'T':
-		scroll(terminal, screen, pen->top, final == 'S' ? count : -count);
+		scroll_text(terminal, screen, pen->top, final == 'S' ? count : -count);
 		break;
 	case 'X':
 		terminal->clear_pending = false;
@@ -287,7 +287,8 @@ static void run_csi(struct lcd_terminal *terminal, struct lcd_screen *screen, u8
 		break;
 	case 'G':
 	case '`':
-		move(terminal, screen, cursor->row, step(0, first - 1, screen->columns));
+		move_cursor(terminal, screen, cursor->row,
+			    step_to_edge(0, first - 1, screen->columns));
 		break;
 	case 'H':
 	case 'f':
@@ -295,9 +296,9 @@ static void run_csi(struct lcd_terminal *terminal, struct lcd_screen *screen, u8
 		break;
 	case 'I':
 	case 'Z':
-		move(terminal, screen, cursor->row,
-		     min(tab(terminal, screen, final == 'I' ? first : -first),
-			 lcd_screen_width(screen) - 1));
+		move_cursor(terminal, screen, cursor->row,
+			    min(tab_column(terminal, screen, final == 'I' ? first : -first),
+				lcd_screen_width(screen) - 1));
 		break;
 	case 'd':
 		move_to(terminal, screen, first - 1, cursor->column);
@@ -306,7 +307,7 @@ static void run_csi(struct lcd_terminal *terminal, struct lcd_screen *screen, u8
 		screen->saved = *cursor;
 		break;
 	case 'u':
-		move(terminal, screen, screen->saved.row, screen->saved.column);
+		move_cursor(terminal, screen, screen->saved.row, screen->saved.column);
 		break;
 	default:
 		run_edit(terminal, screen, final);
@@ -353,7 +354,7 @@ static void run_escape(struct lcd_terminal *terminal, struct lcd_screen *screen,
 		set_tab(terminal, screen->cursor.column, true);
 		break;
 	case 'c':
-		reset(terminal, screen);
+		reset_terminal(terminal, screen);
 		break;
 	}
 }
@@ -368,10 +369,10 @@ static void run_lcode(struct lcd_terminal *terminal, struct lcd_screen *screen, 
 		move_by(terminal, screen, 0, *code == 'r' ? 1 : -1);
 		break;
 	case 'k':
-		erase(screen, 0, false);
+		erase_text(screen, 0, false);
 		break;
 	case 'I':
-		reset(terminal, screen);
+		reset_terminal(terminal, screen);
 		screen->restart = true;
 		break;
 	case 'G':
