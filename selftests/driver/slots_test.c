@@ -85,7 +85,8 @@ static void raw(const struct screen *screen, unsigned long request, __u8 byte)
 /* Write from a cell on. With @tail, the text fills the row and goes on for that many symbols. */
 static void write_text(struct screen *screen, unsigned int length, unsigned int tail)
 {
-	unsigned int row = roll(rows), column = tail ? columns - length : roll(columns - length + 1);
+	unsigned int row = roll(rows);
+	unsigned int column = tail ? columns - length : roll(columns - length + 1);
 	char text[128], *end = text;
 
 	end += sprintf(end, "\033[?1602h\033[%u;%uH%s", row + 1, column + 1, tail ? "\033[K" : "");

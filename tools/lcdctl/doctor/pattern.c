@@ -65,9 +65,9 @@ void pattern_explain_contrast(const char *device)
 		     "may be swapped. Compare DB4 to DB7 and the other wires with the list above.");
 
 	if (device_settings(device).value[ACTIVE_LOW])
-		puts("The backlight is set to be active low, which is wrong for most panels. If it\n"
-		     "is dark, remove bl_active_low from config.txt, or that flag from the panel's\n"
-		     "device-tree node, and reboot.");
+		puts("The backlight is set to be active low, which is wrong for most panels.\n"
+		     "If it is dark, remove bl_active_low from config.txt, or that flag from the\n"
+		     "panel's device-tree node, and reboot.");
 }
 
 void pattern_explain_rom(const char *device)

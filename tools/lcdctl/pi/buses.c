@@ -99,5 +99,6 @@ const char *no_overlays_advice(void)
 		       "buses lead to the HDMI sockets. Use Raspberry Pi's own kernel, or connect\n"
 		       "the panel to a USB I2C adapter.";
 	return "A panel on I2C can be saved in a udev rule instead, which setup does for you.\n"
-	       "A panel on pins needs Raspberry Pi's own kernel, or a device-tree node of your own.";
+	       "A panel on pins needs Raspberry Pi's own kernel, or a device-tree node of\n"
+	       "your own.";
 }

@@ -95,8 +95,8 @@ static bool check_value(const struct parameter *parameter, enum param_type type)
 	if (!strcmp(parameter->name, "i2c-path") &&
 	    (isdigit((unsigned char)*parameter->value) ||
 	     starts_with_any(parameter->value, STRINGS("/dev/", "/sys/", "/proc/", "i2c-"))))
-		return problem("For bus N, run 'realpath /sys/bus/i2c/devices/i2c-N/of_node'. The path\n"
-			       "is the part after 'base'. " EDIT,
+		return problem("For bus N, run 'realpath /sys/bus/i2c/devices/i2c-N/of_node'.\n"
+			       "The path is the part after 'base'. " EDIT,
 			       "%s: i2c-path must be a device-tree path",
 			       config_quote(parameter->line));
 

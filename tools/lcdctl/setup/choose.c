@@ -182,7 +182,7 @@ static void choose_replaced(struct choice *choice, const struct setup_options *o
 		/* The driver leaves the plain names to the old node for as long as that exists. */
 		if (choice->settings.value[LABEL] && device_tree_node(old->device) &&
 		    choice->location.connection == ON_GPIO)
-			puts("It gets the label now. Names such as /dev/lcd16x2 follow after a reboot.");
+			puts("It gets the label now. The other names follow after a reboot.");
 		return;
 	}
 }
