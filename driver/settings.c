@@ -20,7 +20,8 @@
 
 /*
  * This is the slowest oscillator that is specified for an I2C display module. The timing
- * of the vendors' own libraries shows that no real one is much slower.
+ * of the vendors' own libraries shows that no real one is much slower. At 100 kHz they leave
+ * 90 us for each byte, which would be too short for the slowest clones of an HD44780.
  */
 #define DEFAULT_AIP31068_CLOCK	190000
 

@@ -2,9 +2,13 @@
 /*
  * Makes I2C transfers, and decides how long a write may be.
  *
- * A bus is never faster than the device tree says, so waits are based on that speed. But it may
- * be much slower, and its adapter may have a length limit that it does not declare. So writes
- * start short, and grow for as long as they succeed quickly.
+ * A bus is never faster than the device tree says, so waits are based on that speed. A measured
+ * speed must never shorten a wait, because a busy machine makes a fast bus look slow.
+ *
+ * The bus may be much slower, though. An idle Pi 4 runs its bus at 40 % of the nominal speed. The
+ * adapter may also have a length limit that it does not declare. So writes start short, and grow
+ * for as long as they succeed quickly. When the bus slows down, one write can take too long, but
+ * the next one is shorter.
  */
 
 #include <linux/i2c.h>

@@ -8,6 +8,7 @@
  * bus is slow enough, and everything else gets a transfer of its own.
  *
  * We could not find its datasheet, so we send only transfers that its vendors' libraries send.
+ * Those have either one instruction, or up to eight bytes of data.
  */
 
 #include <linux/err.h>

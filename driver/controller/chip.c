@@ -61,6 +61,7 @@ const struct lcd_chip lcd_chips[] = {
 	},
 	[LCD_CHIP_WS0010] = {
 		.line_size = 64,
+		/* An earlier poll would make its busy flag stick. */
 		.home_read_delay = 2000000,
 		.min_exec_ns = 600000,
 		.mode = 0x17,

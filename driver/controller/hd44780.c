@@ -119,6 +119,6 @@ void hd44780_write(struct hd44780 *state, u8 data)
 	state->ram[state->at] = data;
 	if (state->at < HD44780_CGRAM && (state->entry & LCD16X2_INSN_ENTRY_SHIFT))
 		state->shift = step_around(state->shift, hd44780_ddram_size(state),
-					    state->entry & LCD16X2_INSN_ENTRY_INCREMENT);
+					   state->entry & LCD16X2_INSN_ENTRY_INCREMENT);
 	hd44780_advance(state);
 }
