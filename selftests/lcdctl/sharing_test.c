@@ -162,7 +162,7 @@ TEST_F(share, long_alert_scrolls_until_all_of_it_was_shown)
 			last_seen += !strcmp(last, display(rig));
 		self->child = 0;
 		EXPECT_EQ(0, status);
-		EXPECT_GE(last_seen, (cases[i][2] ? 10 : 4))
+		EXPECT_GE(last_seen, 4 + 6 * !!cases[i][2])
 			TH_LOG("%s", cases[i][0]);
 		EXPECT_STREQ("", read_file("/tmp/said"));
 	}
