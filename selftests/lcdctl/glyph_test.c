@@ -15,11 +15,12 @@ TEST_F(tool, glyph)
 		     { "lcdctl glyph save saved; lcdctl raw reset; lcdctl print '\001\002'",
 		       "<blank><blank>|" },
 		     { "lcdctl glyph load saved", "<heart><heart>|" },
-		     { "lcdctl print ▁▂▃▄▅▆é", "▁▂▃▄▅▆e|" },
-		     { "lcdctl glyph release 2", "▁▂▃▄▅▆é|" },
+		     { "lcdctl print ▁▂▃▄▅▆é", "▁▂▃▄▅▆é|" },
+		     { "lcdctl glyph release 2; lcdctl glyph save rest", "▁▂▃▄▅▆é|" },
 		     { "lcdctl glyph release all; lcdctl print -c 8 è",
 		       "▁▂▃▄▅▆éè|" });
 	EXPECT_STREQ("slot 1\n" HEART_SAVED "\nslot 2\n" HEART_SAVED, read_file("/tmp/saved"));
+	EXPECT_STREQ("slot 1\n" HEART_SAVED, read_file("/tmp/rest"));
 }
 
 #define LOAD(bytes) "printf '" bytes "' >f; lcdctl glyph load f"

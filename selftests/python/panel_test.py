@@ -4,6 +4,7 @@
 import ctypes
 import errno
 import os
+import subprocess
 import threading
 import time
 import unicodedata
@@ -80,6 +81,10 @@ class Tests:
             self.lcd.set_glyph(slot, [31])
         self.lcd.show("é")
         self.assertEqual(drawn, self.rig.dots(0))
+        self.lcd.release_glyph(3)
+        saved = subprocess.check_output(["lcdctl", "glyph", "save", "-"])
+        self.assertIn(b"slot 2", saved)
+        self.assertNotIn(b"slot 3", saved)
 
     def test_backlight(self):
         for lit in False, True:
