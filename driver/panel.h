@@ -20,8 +20,8 @@
 
 /**
  * struct lcd_panel - the state of one panel
- * @ref: the reference count. The device and each open file hold a reference.
  * @list: the entry in the list of panels that have a name
+ * @ref: the reference count. The device and each open file hold a reference.
  * @name: the name of @misc
  * @off_at_shutdown: true if the panel is switched off when the driver is unbound
  * @misc: the main device file, such as /dev/lcd16x2
@@ -51,9 +51,9 @@
  * On a 64-bit kernel this is just under 8 KiB. Any more would double the memory that it takes.
  */
 struct lcd_panel {
-	struct kref ref;
 	struct list_head list;
-	char name[20];
+	struct kref ref;
+	char name[16];
 	bool off_at_shutdown;
 	struct miscdevice misc;
 	struct miscdevice legacy_misc;

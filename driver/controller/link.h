@@ -60,18 +60,18 @@ struct lcd_controller {
  * @answered: true once a read has shown that R/W is connected
  * @unanswered: true if a read has shown that it is not. @readable is then false until a later
  *	read succeeds.
- * @clock: the lowest frequency at which their oscillators may run, in Hz
  * @polling: true to poll the busy flag, and false to wait for the worst case
  * @failed: true after a failed access. No more are made until lcd_link_start_over().
+ * @restart: true if the panel must be initialised before the next update
+ * @damaged: true if the refresh in progress has found a wrong byte
+ * @clock: the lowest frequency at which their oscillators may run, in Hz
  * @backoff_ms: how long a stuck bus was last left alone, or 0 if it has worked since
  * @backoff_end: when that time ends, in jiffies
- * @restart: true if the panel must be initialised before the next update
  * @health: how the panel responded last time
  * @reported: the problem that was last logged, until it is over
  * @repairs: the number of faults that were found and repaired
  * @rebuilds: how many times everything was rewritten since a read-back last found no error
  * @scan: the next byte of RAM for the refresh in progress, or 0 between refreshes
- * @damaged: true if that refresh has found a wrong byte
  * @woken: when the panel was last sent its wake sequence, in jiffies
  */
 struct lcd_link {
@@ -86,18 +86,18 @@ struct lcd_link {
 	bool readable;
 	bool answered;
 	bool unanswered;
-	u32 clock;
 	bool polling;
 	bool failed;
+	bool restart;
+	bool damaged;
+	u32 clock;
 	unsigned int backoff_ms;
 	u64 backoff_end;
-	bool restart;
 	enum lcd_health health;
 	enum lcd_health reported;
 	unsigned int repairs;
 	unsigned int rebuilds;
 	unsigned int scan;
-	bool damaged;
 	u64 woken;
 };
 
