@@ -159,15 +159,23 @@ TEST_F_TIMEOUT(bus, refused_byte_breaks_no_limit, 600)
 	EXPECT_LE(transfers_for_a_frame(rig), transfers + 1);
 }
 
+/* Unlike the number of transfers, this does not depend on when a read-back happens. */
+static __u64 longest_transfer_ns(struct rig *rig)
+{
+	sim(rig, "zero_hold");
+	send_frames(rig, 12);
+	return at_rest(rig).longest_hold_ns;
+}
+
 /* A loose contact refuses one write while the writes are still growing. */
 TEST_F_TIMEOUT(bus, one_refused_write_is_not_a_limit, 600)
 {
 	struct rig *rig = &self->rig;
-	unsigned int transfers;
+	__u64 longest;
 
 	rig_bind(rig);
 	set(rig, "refresh_ms", "0");
-	transfers = transfers_for_a_frame(rig);
+	longest = longest_transfer_ns(rig);
 
 	for (int byte = 2; byte < 100; byte += 1 + byte) {
 		rig_stop(rig);
@@ -177,7 +185,7 @@ TEST_F_TIMEOUT(bus, one_refused_write_is_not_a_limit, 600)
 		set(rig, "refresh_ms", "0");
 		send_frames(rig, 2);
 		sleep_ms(3000);
-		EXPECT_LE(transfers_for_a_frame(rig), transfers + 1)
+		EXPECT_GE(longest_transfer_ns(rig), longest * 9 / 10)
 			TH_LOG("byte %d", byte);
 		EXPECT_DISPLAY(rig, LAST_FRAME);
 	}
