@@ -192,7 +192,7 @@ static void choose_label(struct choice *choice, const struct setup_options *opti
 {
 	struct found_panel attached[MAX_PANELS];
 
-	choice->is_further = !panel_list_has(panels, &choice->location) && !choice->stale_line &&
+	choice->is_further = !panel_list_find(panels, &choice->location) && !choice->stale_line &&
 			     !choice->replaced.name && (panels->count || find_panels(attached));
 
 	/* udev attaches panels in the order in which their adapters appear. */

@@ -62,18 +62,19 @@ bool location_equals(const struct panel_location *location, const struct panel_l
 	return other && other->name && !strcmp(location->name, other->name);
 }
 
-bool panel_list_has(const struct panel_list *list, const struct panel_location *location)
+const struct panel_location *panel_list_find(const struct panel_list *list,
+					     const struct panel_location *location)
 {
 	for (size_t i = 0; i < list->count; i++)
 		if (location_equals(&list->all[i], location))
-			return true;
-	return false;
+			return &list->all[i];
+	return NULL;
 }
 
 /* Add @location, unless the list has it already. */
 void panel_list_add(struct panel_list *list, struct panel_location location)
 {
-	if (panel_list_has(list, &location))
+	if (panel_list_find(list, &location))
 		return;
 
 	list->all = grow(list->all, list->count, sizeof(location));

@@ -41,7 +41,8 @@ struct panel_location location_on_header(const char *node);
 bool location_of_device(const char *device, struct panel_location *location);
 bool location_is_on_header_bus(const struct panel_location *location);
 bool location_equals(const struct panel_location *location, const struct panel_location *other);
-bool panel_list_has(const struct panel_list *list, const struct panel_location *location);
+const struct panel_location *panel_list_find(const struct panel_list *list,
+					     const struct panel_location *location);
 void panel_list_add(struct panel_list *list, struct panel_location location);
 
 #endif /* LCDCTL_LOCATION_H */

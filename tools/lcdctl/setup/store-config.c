@@ -57,18 +57,9 @@ static void list(struct panel_list *list)
 	struct panel_location location;
 
 	for (size_t i = 0; i < config.overlay_count; i++)
-		if (location_of(&config.overlays[i], &location))
+		if (location_of(&config.overlays[i], &location) &&
+		    find_overlay(&config, &location) == &config.overlays[i])
 			panel_list_add(list, location);
-}
-
-static bool load(const struct panel_location *location, struct panel_settings *settings)
-{
-	struct config config = config_read(handles(location) ? NULL : "/dev/null");
-	const struct overlay *overlay = find_overlay(&config, location);
-
-	if (overlay)
-		*settings = overlay_settings(overlay);
-	return overlay;
 }
 
 static const char *lines_for(const struct panel_location *location,
@@ -259,4 +250,4 @@ static struct store_result remove_panel(const struct panel_location *location)
 	return result;
 }
 
-const struct store_ops store_config_ops = { handles, list, load, save, remove_panel };
+const struct store_ops store_config_ops = { handles, list, save, remove_panel };

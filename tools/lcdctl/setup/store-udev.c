@@ -69,16 +69,6 @@ static void list(struct panel_list *list)
 	list->incomplete = check_unclear(&rules, 0);
 }
 
-static bool load(const struct panel_location *location, struct panel_settings *settings)
-{
-	struct rules rules = rules_read();
-	const struct rule *rule = find_rule(&rules, location);
-
-	if (rule)
-		*settings = rule->settings;
-	return rule;
-}
-
 /* Return why the rule @new cannot be saved, or NULL. */
 static const char *find_obstacle(const struct panel_location *location, const struct rules *rules,
 				 const struct rule *new, bool fits_name)
@@ -171,4 +161,4 @@ static struct store_result remove_panel(const struct panel_location *location)
 	return write_rules(&rules, xasprintf("removed: the rule for %s", location->name));
 }
 
-const struct store_ops store_udev_ops = { NULL, list, load, save, remove_panel };
+const struct store_ops store_udev_ops = { NULL, list, save, remove_panel };

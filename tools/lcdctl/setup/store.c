@@ -11,23 +11,6 @@ static const struct store_ops *const stores[] = {
 	&store_udev_ops,
 };
 
-/* A panel stays where it is stored, even if we would now choose another store for it. */
-const struct store_ops *store_for(const struct panel_location *location)
-{
-	const struct store_ops *const *store = stores;
-	struct panel_settings settings;
-
-	if (location->store)
-		return location->store;
-	for (size_t i = 0; i < ARRAY_SIZE(stores); i++)
-		if (stores[i]->load(location, &settings))
-			return stores[i];
-
-	while ((*store)->handles && !(*store)->handles(location))
-		store++;
-	return *store;
-}
-
 struct panel_list store_list(void)
 {
 	struct panel_list list = { };
@@ -37,9 +20,28 @@ struct panel_list store_list(void)
 	return list;
 }
 
-bool store_load(const struct panel_location *location, struct panel_settings *settings)
+/* Read a panel's settings afresh. Return the store that has them, or NULL if none does. */
+const struct store_ops *store_load(const struct panel_location *location,
+				   struct panel_settings *settings)
 {
-	return store_for(location)->load(location, settings);
+	struct panel_list list = store_list();
+	const struct panel_location *stored = panel_list_find(&list, location);
+
+	if (!stored)
+		return NULL;
+	*settings = stored->stored_settings;
+	return stored->store;
+}
+
+/* A panel stays where it is stored, even if we would now choose another store for it. */
+const struct store_ops *store_for(const struct panel_location *location)
+{
+	const struct store_ops *const *store = stores;
+	struct panel_settings settings;
+
+	while ((*store)->handles && !(*store)->handles(location))
+		store++;
+	return location->store ?: store_load(location, &settings) ?: *store;
 }
 
 /*
@@ -51,12 +53,11 @@ struct store_result store_save(const struct panel_location *location,
 			       const struct panel_settings *settings, unsigned long chosen,
 			       const struct panel_location *replaced, bool write)
 {
-	const struct store_ops *store = store_for(location);
 	struct panel_settings merged = *settings;
+	const struct store_ops *store = store_load(location, &merged) ?: store_for(location);
 	enum setting faulty;
 	const char *reason;
 
-	store->load(location, &merged);
 	settings_copy(&merged, settings, chosen);
 	reason = settings_check(&merged, &faulty);
 	if (reason)

@@ -19,7 +19,6 @@ struct store_result {
  * struct store_ops - a place where panels are saved for later boots
  * @handles: returns true if this store is the right one for a location
  * @list: adds the panels that this store has to a list
- * @load: reads a panel's settings, and returns false if the store does not have the panel
  * @save: adds or updates a panel. Unless @replaced is NULL, it removes that panel in the same
  *	edit. If @write is false, it only says what it would do.
  * @remove: removes a panel, if the store has it
@@ -29,10 +28,9 @@ struct store_result {
 struct store_ops {
 	bool (*handles)(const struct panel_location *location);
 	void (*list)(struct panel_list *list);
-	bool (*load)(const struct panel_location *location, struct panel_settings *settings);
 	struct store_result (*save)(const struct panel_location *location,
 				    const struct panel_settings *settings,
-				const struct panel_location *replaced, bool write);
+				    const struct panel_location *replaced, bool write);
 	struct store_result (*remove)(const struct panel_location *location);
 };
 
@@ -40,7 +38,8 @@ extern const struct store_ops store_config_ops, store_udev_ops;
 
 const struct store_ops *store_for(const struct panel_location *location);
 struct panel_list store_list(void);
-bool store_load(const struct panel_location *location, struct panel_settings *settings);
+const struct store_ops *store_load(const struct panel_location *location,
+				   struct panel_settings *settings);
 struct store_result store_save(const struct panel_location *location,
 			       const struct panel_settings *settings, unsigned long chosen,
 			       const struct panel_location *replaced, bool write);

@@ -162,9 +162,9 @@ struct panel_location wiring_new_location(const struct panel_list *panels)
 		taken |= overlay_is(&config.overlays[i], IN_TREE_I2C);
 	}
 
-	if (taken || panel_list_has(panels, &location))
+	if (taken || panel_list_find(panels, &location))
 		location = location_on_header(SPARE_NODE);
-	for (unsigned int number = 2; panel_list_has(panels, &location); number++)
+	for (unsigned int number = 2; panel_list_find(panels, &location); number++)
 		location = location_on_header(xasprintf(SPARE_NODE "-%u", number));
 	return location;
 }
