@@ -13,7 +13,8 @@
 
 #define MAX_STEPS 4
 
-static void (*steps[MAX_STEPS])(void);
+static void (*steps[MAX_STEPS])(void *);
+static void *step_data[MAX_STEPS];
 static unsigned int step_count;
 static sigset_t blocked;
 static int signals = -1;
@@ -34,9 +35,10 @@ void undo_begin(void)
 	signals = signalfd(-1, &blocked, SFD_CLOEXEC);
 }
 
-void undo_add(void (*undo)(void))
+void undo_add(void (*undo)(void *), void *data)
 {
 	assert(step_count < MAX_STEPS);
+	step_data[step_count] = data;
 	steps[step_count++] = undo;
 }
 
@@ -58,8 +60,10 @@ void undo_wait(int fd)
 /* Undo the newest change first. A step that calls fail() comes back here for the rest. */
 void undo_run(void)
 {
-	while (step_count)
-		steps[--step_count]();
+	while (step_count) {
+		step_count--;
+		steps[step_count](step_data[step_count]);
+	}
 }
 
 /* Keep the changes that are on the list, whatever happens next. */

@@ -3,7 +3,7 @@
 #define LCDCTL_UNDO_H
 
 void undo_begin(void);
-void undo_add(void (*undo)(void));
+void undo_add(void (*undo)(void *), void *data);
 void undo_wait(int fd);
 void undo_run(void);
 void undo_keep(void);

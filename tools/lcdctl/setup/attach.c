@@ -51,19 +51,9 @@ static struct attach_result try_to_attach(const struct panel_location *location,
 	return result;
 }
 
-static void remember(struct earlier_state *state, const struct panel_location *location,
-		     void (*undo)(void))
+static void restore(void *data)
 {
-	state->location = *location;
-	state->file = device_file(location->device);
-	state->settings = device_live_settings(location->device);
-	if (state->file)
-		state->snapshot = snapshot_take(state->file);
-	undo_add(undo);
-}
-
-static void restore(struct earlier_state *state)
-{
+	struct earlier_state *state = data;
 	const char *file;
 
 	if (!state->file) {
@@ -79,14 +69,14 @@ static void restore(struct earlier_state *state)
 			      state->location.name);
 }
 
-static void restore_chosen(void)
+static void remember(struct earlier_state *state, const struct panel_location *location)
 {
-	restore(&chosen);
-}
-
-static void restore_replaced(void)
-{
-	restore(&replaced);
+	state->location = *location;
+	state->file = device_file(location->device);
+	state->settings = device_live_settings(location->device);
+	if (state->file)
+		state->snapshot = snapshot_take(state->file);
+	undo_add(restore, state);
 }
 
 /* Detach a panel that is being replaced, so that the new one gets its names. */
@@ -95,7 +85,7 @@ void attach_make_room(const struct panel_location *old)
 	if (!old->name || !device_file(old->device))
 		return;
 
-	remember(&replaced, old, restore_replaced);
+	remember(&replaced, old);
 	method_for(old)->abandon(old);
 }
 
@@ -106,7 +96,7 @@ struct attach_result attach_panel(const struct panel_location *location,
 
 	driver_load();
 	if (!chosen.location.name && !location_equals(location, &replaced.location))
-		remember(&chosen, location, restore_chosen);
+		remember(&chosen, location);
 
 	result = try_to_attach(location, settings);
 

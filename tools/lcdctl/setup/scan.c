@@ -84,7 +84,7 @@ void scan_ask_bus(struct setup_options *options)
 }
 
 /* Removing the bus would take its devices away, and would wait for programs that have it open. */
-static void switch_bus_off(void)
+static void switch_bus_off(void *unused)
 {
 	bool in_use = print_bus_users(header_bus());
 	glob_t found = { };
@@ -131,7 +131,7 @@ static const char *switch_bus_on(const struct setup_options *options)
 	if (!run_tool("dtparam i2c_arm=on"))
 		return STAYS_OFF;
 
-	undo_add(switch_bus_off);
+	undo_add(switch_bus_off, NULL);
 	if (!wait_for_path(bus_file(options->bus, ""))) {
 		undo_run();
 		return STAYS_OFF;
