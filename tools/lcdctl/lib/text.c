@@ -15,6 +15,9 @@
 #define REPLACEMENT	0xfffd
 #define DOS_EOF		0x1a
 
+#define HAS_NUL		"there are NUL bytes; for UTF-16, give --encoding UTF-16LE"
+#define INVALID		"byte 0x%02x is not %s; name the encoding, as in --encoding CP1252"
+
 /* Return the encoding that a byte order mark declares, or NULL. */
 static const char *marked_encoding(const char *bytes, size_t size)
 {
@@ -34,63 +37,53 @@ static const char *marked_encoding(const char *bytes, size_t size)
 }
 
 /* Convert line endings to LF and drop byte order marks. Return the last line's number. */
-static unsigned int tidy(wchar_t *text, const wchar_t *end)
+static unsigned int tidy(wchar_t *text)
 {
 	unsigned int line = 1;
 
-	for (const wchar_t *in = text; in < end; in++) {
+	for (const wchar_t *in = text; *in; in++) {
 		/* A file that was converted twice has CR CR LF. */
 		if (*in == '\r' && in[wcsspn(in, L"\r")] == '\n')
 			in += wcsspn(in, L"\r");
-		if (*in == BOM || (*in == DOS_EOF && in + 1 == end))
+		if (*in == BOM || (*in == DOS_EOF && !in[1]))
 			continue;
 
-		*text = *in && wcschr(L"\r\x85\u2028\u2029", *in) ? '\n' : *in;
+		*text = wcschr(L"\r\x85\u2028\u2029", *in) ? '\n' : *in;
 		line += *text++ == '\n';
 	}
 	*text = '\0';
 	return line;
 }
 
-/**
- * struct decoding - the result of converting bytes to text
- * @encoding: the encoding that was used
- * @text: the decoded text
- * @end: the end of @text, which may contain NUL characters
- * @has_nul: true if it does, or if the bytes were taken as UTF-8 and contain a NUL
- * @bad: the first invalid byte, or -1
+/*
+ * Convert bytes to text, and set @reason to a description of the first error, or to NULL. The text
+ * ends at that error, unless @go_on is true. Invalid bytes are then replaced, and NULs dropped.
  */
-struct decoding {
-	const char *encoding;
-	wchar_t *text, *end;
-	bool has_nul;
-	int bad;
-};
-
-/* Conversion stops at an invalid byte. If @go_on is true, the byte is replaced instead. */
-static struct decoding convert(const char *bytes, size_t size, const char *encoding, bool go_on)
+static wchar_t *convert(const char *bytes, size_t size, const char *encoding, bool go_on,
+			const char **reason)
 {
 	/* Few encodings give more characters than bytes, and unused pages cost no memory. */
 	size_t room = (2 * size + 1) * sizeof(wchar_t);
-	struct decoding result = {
-		.text = check_alloc(calloc(1, room + sizeof(wchar_t))), .bad = -1
-	};
-	char *in = (char *)bytes, *out = (char *)result.text;
+	wchar_t *text = check_alloc(calloc(1, room + sizeof(wchar_t))), *kept = text;
+	char *in = (char *)bytes, *out = (char *)text;
+	static char invalid[160];
 	iconv_t converter;
 
-	result.encoding = marked_encoding(bytes, size) ?: encoding ?: "UTF-8";
+	encoding = marked_encoding(bytes, size) ?: encoding ?: "UTF-8";
 
 	/* Without a byte order mark, glibc assumes little-endian and musl big-endian. */
-	if (!strcasecmp(result.encoding, "UTF-16") || !strcasecmp(result.encoding, "UTF-32"))
-		result.encoding = result.encoding[4] == '1' ? "UTF-16LE" : "UTF-32LE";
-	converter = iconv_open("WCHAR_T", result.encoding);
+	if (!strcasecmp(encoding, "UTF-16") || !strcasecmp(encoding, "UTF-32"))
+		encoding = encoding[4] == '1' ? "UTF-16LE" : "UTF-32LE";
+	converter = iconv_open("WCHAR_T", encoding);
 	if (converter == (iconv_t)-1)
-		fail(STATUS_USAGE, "there is no encoding '%s'; 'iconv -l' lists them",
-		     result.encoding);
+		fail(STATUS_USAGE, "there is no encoding '%s'; 'iconv -l' lists them", encoding);
 
-	result.has_nul = !strcmp(result.encoding, "UTF-8") && memchr(bytes, '\0', size);
+	*reason = !strcmp(encoding, "UTF-8") && memchr(bytes, '\0', size) ? HAS_NUL : NULL;
 	while (iconv(converter, &in, &size, &out, &room) == (size_t)-1 && size) {
-		result.bad = result.bad < 0 ? (unsigned char)*in : result.bad;
+		if (!*reason) {
+			snprintf(invalid, sizeof(invalid), INVALID, (unsigned char)*in, encoding);
+			*reason = invalid;
+		}
 		if (!go_on || room < sizeof(wchar_t))
 			break;
 		out = mempcpy(out, &(wchar_t){ REPLACEMENT }, sizeof(wchar_t));
@@ -100,57 +93,36 @@ static struct decoding convert(const char *bytes, size_t size, const char *encod
 	}
 	iconv(converter, NULL, NULL, &out, &room);
 	iconv_close(converter);
-	result.end = (wchar_t *)out;
-	result.has_nul |= result.text + wcslen(result.text) < result.end;
-	return result;
-}
 
-/* Return a description of the first error, or NULL. The next call overwrites it. */
-static const char *find_decoding_error(const struct decoding *decoding)
-{
-	static char reason[160];
-
-	if (decoding->has_nul)
-		return "there are NUL bytes; for UTF-16, give --encoding UTF-16LE";
-	if (decoding->bad < 0)
-		return NULL;
-
-	snprintf(reason, sizeof(reason),
-		 "byte 0x%02x is not %s; name the encoding, as in --encoding CP1252", decoding->bad,
-		 decoding->encoding);
-	return reason;
-}
-
-static wchar_t *shrink(wchar_t *text)
-{
-	return check_alloc(reallocarray(text, wcslen(text) + 1, sizeof(wchar_t)));
+	for (const wchar_t *at = text; at < (wchar_t *)out; at++) {
+		if (!*at)
+			*reason = HAS_NUL;
+		if (*at || !go_on)
+			*kept++ = *at;
+	}
+	*kept = '\0';
+	return check_alloc(reallocarray(text, kept - text + 1, sizeof(wchar_t)));
 }
 
 /* A byte order mark overrides @encoding, and the default is UTF-8. Invalid text is an error. */
 wchar_t *text_decode(const char *bytes, size_t size, const char *encoding, const char *name)
 {
-	struct decoding decoding = convert(bytes, size, encoding, false);
-	const char *reason = find_decoding_error(&decoding);
-	unsigned int line = tidy(decoding.text, decoding.text + wcslen(decoding.text));
+	const char *reason;
+	wchar_t *text = convert(bytes, size, encoding, false, &reason);
+	unsigned int line = tidy(text);
 
 	if (reason)
 		fail(STATUS_FILE, "%s: line %u: %s", name, line, reason);
-	return shrink(decoding.text);
+	return text;
 }
 
-/* Decode as much as possible. @reason is set to the error, or to NULL. */
+/* Decode as much as possible. @reason is set to the error or to NULL, until the next call. */
 wchar_t *text_salvage(const char *bytes, size_t size, const char *encoding, const char **reason)
 {
-	struct decoding decoding = convert(bytes, size, encoding, true);
-	wchar_t *end = decoding.text;
+	wchar_t *text = convert(bytes, size, encoding, true, reason);
 
-	*reason = find_decoding_error(&decoding);
-	for (const wchar_t *in = decoding.text; in < decoding.end; in++)
-		if (*in)
-			*end++ = *in;
-	*end = '\0';
-	tidy(decoding.text, end);
-	return shrink(decoding.text);
+	tidy(text);
+	return text;
 }
 
 /* This replaces wcschrnul(), which only glibc has. */
