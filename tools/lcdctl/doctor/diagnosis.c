@@ -28,47 +28,8 @@
 #include "system/users.h"
 #include "wires.h"
 
-enum finding {
-	NO_PANEL, IN_TREE, NO_MODULE, REFUSED, OTHER_NAME, NO_DEVICE_FILE, NO_PERMISSION, NO_ANSWER,
-	NO_BACKPACK, NO_LIGHT, TAKEN_LIGHT, REFUSED_NODE, IN_TREE_NODE, TAKEN_LIGHT_NODE,
-	PRIVATE_SCREEN,
-};
-
-static const char *const fixes[] = {
-	[REFUSED] =
-		"Correct the dtoverlay= line in config.txt, and reboot.",
-	[IN_TREE] =
-		"In config.txt, change dtoverlay=hd44780-lcd to dtoverlay=lcd16x2, or\n"
-		"hd44780-i2c-lcd to lcd16x2-i2c. Keep the parameters, and reboot.",
-	[NO_MODULE] =
-		"Run 'sudo modprobe lcd16x2'. If it is not found, it was not built for this\n"
-		"kernel: install the kernel's headers, then run 'sudo dkms autoinstall'.",
-	[NO_PERMISSION] =
-		"Run 'sudo usermod -aG gpio $USER', then log out and in again.",
-	[NO_ANSWER] =
-		"Check its power, the R/W wire and the data wires. It then recovers by itself.",
-	[NO_PANEL] =
-		"Run 'sudo lcdctl setup --write'.",
-	[NO_BACKPACK] =
-		"Check its four wires. 'sudo lcdctl setup' finds its address.",
-	[NO_LIGHT] =
-		"The display is probably of another type. 'man lcdctl' lists them under setup.",
-	[TAKEN_LIGHT] =
-		"Remove that device's overlay from config.txt, and reboot.",
-	[REFUSED_NODE] =
-		"Correct its node in the device tree, and reboot.",
-	[IN_TREE_NODE] =
-		"Change its node's compatible string to \"sunplus,splc780d\", and reboot.",
-	[TAKEN_LIGHT_NODE] =
-		"Remove that device's node from the device tree, and reboot.",
-	[OTHER_NAME] =
-		"A panel's device file is named after its size. 'ls /dev/lcd*' lists them.",
-	[PRIVATE_SCREEN] =
-		"If it was forgotten or stopped with Ctrl-Z, end its program with 'kill -9' and\n"
-		"the number of the process.",
-	[NO_DEVICE_FILE] =
-		"If it was deleted, reboot. In a container, pass it in with --device.",
-};
+#define OTHER_NAME	"A panel's device file is named after its size. 'ls /dev/lcd*' lists them."
+#define NO_DEVICE_FILE	"If it was deleted, reboot. In a container, pass it in with --device."
 
 /* Return the last reason that the driver logged for refusing @device, or NULL. */
 static const char *logged_refusal(const char *device)
@@ -94,7 +55,8 @@ static const char *logged_refusal(const char *device)
 
 static bool report_refusal(const char *device)
 {
-	return problem(pi_or_other(fixes[REFUSED], fixes[REFUSED_NODE]),
+	return problem(pi_or_other("Correct the dtoverlay= line in config.txt, and reboot.",
+				   "Correct its node in the device tree, and reboot."),
 		       "the driver refused %s: %s", path_basename(device),
 		       logged_refusal(device) ?: "'sudo dmesg | grep lcd16x2' says why");
 }
@@ -106,11 +68,15 @@ bool check_driver(const char *device)
 	if (!strcmp(driver, "lcd16x2"))
 		return true;
 	if (*driver)
-		return problem(pi_or_other(fixes[IN_TREE], fixes[IN_TREE_NODE]),
+		return problem(pi_or_other("In config.txt, change dtoverlay=hd44780-lcd to dtoverlay=lcd16x2, or\n"
+					   "hd44780-i2c-lcd to lcd16x2-i2c. Keep the parameters, and reboot.",
+					   "Change its node's compatible string to \"sunplus,splc780d\", and reboot."),
 			       "the kernel's own driver (%s) is bound to %s", driver,
 			       path_basename(device));
 	if (access("/sys/module/lcd16x2", F_OK))
-		return problem(fixes[NO_MODULE], "the kernel module is not loaded");
+		return problem("Run 'sudo modprobe lcd16x2'. If it is not found, it was not built for this\n"
+			       "kernel: install the kernel's headers, then run 'sudo dkms autoinstall'.",
+			       "the kernel module is not loaded");
 	return check_wires_free(device) && report_refusal(device);
 }
 
@@ -122,9 +88,10 @@ static bool report_no_response(const char *path)
 	if (address && i2c_bus_is_stuck(bus, address))
 		return problem(BUS_STUCK_ADVICE, BUS_STUCK, bus);
 	if (address)
-		return problem(fixes[NO_BACKPACK], "nothing responds at address 0x%02x on i2c-%u",
-			       address, bus);
-	return problem(fixes[NO_ANSWER], "the panel of %s is not responding", path);
+		return problem("Check its four wires. 'sudo lcdctl setup' finds its address.",
+			       "nothing responds at address 0x%02x on i2c-%u", address, bus);
+	return problem("Check its power, the R/W wire and the data wires. It then recovers by itself.",
+		       "the panel of %s is not responding", path);
 }
 
 /*
@@ -141,7 +108,7 @@ bool check_not_a_file(const char *path, bool needs_reboot)
 
 	directory = S_ISDIR(file.st_mode);
 	if (!starts_with(path, "/dev/lcd"))
-		return problem(fixes[OTHER_NAME], "%s is not a panel", path);
+		return problem(OTHER_NAME, "%s is not a panel", path);
 	return problem(xasprintf("%s while no panel had that name.\nRun 'sudo %s %s'%s.",
 				 directory ? "A container's volume may have made it" :
 					  "Something wrote to it as root",
@@ -170,15 +137,14 @@ bool check_reachable(const char *path)
 	case EIO:
 		return report_no_response(path);
 	case EACCES:
-		return problem(fixes[NO_PERMISSION], "you have no permission to use %s", path);
+		return problem("Run 'sudo usermod -aG gpio $USER', then log out and in again.",
+			       "you have no permission to use %s", path);
 	case ENOENT:
-		return problem(fixes[NO_DEVICE_FILE], "the driver has a panel, but %s is missing",
-			       path);
+		return problem(NO_DEVICE_FILE, "the driver has a panel, but %s is missing", path);
 	case ENOTTY:
-		return problem(fixes[OTHER_NAME], "%s is not a panel", path);
+		return problem(OTHER_NAME, "%s is not a panel", path);
 	default:
-		return problem(fixes[NO_DEVICE_FILE], "%s cannot be used: %s", path,
-			       strerror(error));
+		return problem(NO_DEVICE_FILE, "%s cannot be used: %s", path, strerror(error));
 	}
 }
 
@@ -194,11 +160,13 @@ bool check_light(const char *device)
 	if (!type->led_address || !device_address(device, &bus))
 		return true;
 	if (access(xasprintf("%s/leds", device), F_OK))
-		return problem(pi_or_other(fixes[TAKEN_LIGHT], fixes[TAKEN_LIGHT_NODE]),
+		return problem(pi_or_other("Remove that device's overlay from config.txt, and reboot.",
+					   "Remove that device's node from the device tree, and reboot."),
 			       "another device uses 0x%02x, which is the backlight's address",
 			       type->led_address);
 	return i2c_probe_led_chip(bus, type->led_address) != PROBE_NO_RESPONSE ||
-	       problem(fixes[NO_LIGHT], "nothing responds at 0x%02x, where a %s has its backlight",
+	       problem("The display is probably of another type. 'man lcdctl' lists them under setup.",
+		       "nothing responds at 0x%02x, where a %s has its backlight",
 		       type->led_address, type->name);
 }
 
@@ -220,7 +188,8 @@ bool check_device_file(const char *path, const struct config *config)
 	in_use = print_panel_users(path);
 	if (panel_is_covered(&panel)) {
 		close(panel.fd);
-		return problem(fixes[PRIVATE_SCREEN], COVERED, path);
+		return problem("If it was forgotten or stopped with Ctrl-Z, end its program with 'kill -9' and\n"
+			       "the number of the process.", COVERED, path);
 	}
 
 	waits = in_use && isatty(STDIN_FILENO) && isatty(STDOUT_FILENO);
@@ -297,11 +266,11 @@ bool check_system(const char *file, const struct config *config, bool ok)
 	if (ok && !any && !overlays_can_apply())
 		printf(NO_OVERLAYS ".\n%s\n\n", no_overlays_advice());
 	if (ok && !any)
-		ok = problem(fixes[NO_PANEL], "no panel is set up");
+		ok = problem("Run 'sudo lcdctl setup --write'.", "no panel is set up");
 	else if (ok && file && device_file_to_sysfs(file))
 		ok = check_reachable(file);
 	else if (ok && file)
-		ok = problem(xasprintf("%s\n%s", fixes[OTHER_NAME], describe_panels()),
+		ok = problem(xasprintf("%s\n%s", OTHER_NAME, describe_panels()),
 			     "there is no %s", file);
 	return check_stray_files() && ok;
 }
