@@ -13,17 +13,7 @@
 #include "lib/problems.h"
 #include "parameters.h"
 
-/* This is one of our pin parameters, with its GPIO number. */
-struct pin_use {
-	const char *name;
-	long gpio;
-	bool given;
-};
-
-struct pin_uses {
-	struct pin_use all[16];
-	size_t count;
-};
+#define MOVE "Move that wire, and name its new GPIO with %s=."
 
 /**
  * struct interface - a built-in interface of the board, which a setting can switch on
@@ -54,38 +44,44 @@ static bool is_before_pi5(void)
 	return board_matches_section("[pi5]") == SECTION_SKIPPED;
 }
 
-static struct pin_uses uses_of(const struct overlay *ours)
+/* Return the GPIO of a wire up to PWM_BL, or a negative number if it uses none. */
+static long gpio_of(const struct panel_settings *settings, enum setting wire)
 {
-	struct panel_settings settings = overlay_settings(ours);
-	struct pin_uses uses = { };
-
 	/* A backpack's pin numbers refer to its expander, and not to the board's GPIOs. */
-	for (int i = settings.connection == ON_GPIO ? 0 : PWM_BL; i <= PWM_BL; i++)
-		if (settings.value[i] >= 0)
-			uses.all[uses.count++] = (struct pin_use){
-				overlay_params[i].name, settings.value[i],
-				overlay_parameter(ours, overlay_params[i].name)
-			};
-	return uses;
+	return settings->connection == ON_GPIO || wire == PWM_BL ? settings->value[wire] : UNSET;
+}
+
+/* Return the name of the first wire that uses @gpio, or NULL. */
+static const char *wire_on(const struct overlay *overlay, long gpio)
+{
+	struct panel_settings settings = overlay_settings(overlay);
+
+	for (int wire = 0; wire <= PWM_BL; wire++)
+		if (gpio_of(&settings, wire) == gpio)
+			return overlay_params[wire].name;
+	return NULL;
 }
 
 /* If one number can only be a header position, the user probably counted positions for all. */
-static bool check_header(const struct overlay *ours, const struct pin_uses *uses)
+static bool check_header(const struct overlay *ours, const struct panel_settings *settings)
 {
 	const char *model = board_model(), *suggestion = "";
-	const struct pin_use *high = NULL, *use;
+	const struct parameter *high = NULL;
 
-	for (use = uses->all; use < uses->all + uses->count; use++) {
-		int gpio = header_gpio_at(use->gpio);
+	for (int wire = 0; wire <= PWM_BL; wire++) {
+		const struct parameter *given = overlay_parameter(ours, overlay_params[wire].name);
+		long number = gpio_of(settings, wire);
 
-		if (use->gpio > LAST_ON_HEADER && !high)
-			high = use;
-		if (use->given && gpio < 0)
+		if (!given || number < 0)
+			continue;
+		if (number > LAST_ON_HEADER && !high)
+			high = given;
+		if (header_gpio_at(number) < 0)
 			suggestion = xasprintf("%s\n  %s: header pin %ld has no GPIO", suggestion,
-					       use->name, use->gpio);
-		else if (use->given)
+					       given->name, number);
+		else
 			suggestion = xasprintf("%s\n  %s=%d for header pin %ld", suggestion,
-					       use->name, gpio, use->gpio);
+					       given->name, header_gpio_at(number), number);
 	}
 	if (!high || (model && strstr(model, "Compute Module")))
 		return true;
@@ -94,26 +90,7 @@ static bool check_header(const struct overlay *ours, const struct pin_uses *uses
 				 "Do not boot like this. Wi-Fi, Bluetooth and the SD card use those GPIOs.",
 				 suggestion),
 		       "%s: %s is a GPIO number, and only a Compute Module has any above %d",
-		       config_quote(overlay_parameter(ours, high->name)->line), high->name,
-		       LAST_ON_HEADER);
-}
-
-static const char *move(const struct pin_use *use)
-{
-	return xasprintf("Move that wire, and name its new GPIO with %s=.", use->name);
-}
-
-static bool check_twice(const struct overlay *ours, const struct pin_uses *uses)
-{
-	bool ok = true;
-
-	for (const struct pin_use *use = uses->all; use < uses->all + uses->count; use++)
-		for (const struct pin_use *other = uses->all; other < use; other++)
-			if (use->gpio == other->gpio)
-				ok = problem(move(other), "%s has GPIO %ld as both %s and %s",
-					     config_quote(ours->line), use->gpio, other->name,
-					     use->name);
-	return ok;
+		       config_quote(high->line), high->name, LAST_ON_HEADER);
 }
 
 /* Return the last line that sets one of @switches, or NULL unless it switches it on. */
@@ -160,22 +137,16 @@ static const struct config_line *line_of(const struct config *config,
 	return line;
 }
 
-static bool check_interfaces(const struct config *config, const struct pin_uses *uses)
+/* Return the line that gives @gpio to an interface, and set @name to that. Or return NULL. */
+static const struct config_line *interface_on(const struct config *config, long gpio,
+					      const char **name)
 {
-	bool ok = true;
-
-	for (const struct interface *interface = interfaces;
-	     interface < interfaces + ARRAY_SIZE(interfaces); interface++) {
-		const struct config_line *line = line_of(config, interface);
-
-		for (const struct pin_use *use = uses->all; use < uses->all + uses->count; use++)
-			if (line && use->gpio >= interface->first && use->gpio <= interface->last)
-				ok = problem(header_add_advice(move(use), interface->name),
-					     "%s gives GPIO %ld to %s, and the panel has it as %s",
-					     config_quote(line), use->gpio, interface->name,
-					     use->name);
+	for (size_t i = 0; i < ARRAY_SIZE(interfaces); i++) {
+		*name = interfaces[i].name;
+		if (gpio >= interfaces[i].first && gpio <= interfaces[i].last)
+			return line_of(config, &interfaces[i]);
 	}
-	return ok;
+	return NULL;
 }
 
 /*
@@ -187,37 +158,39 @@ static const struct overlay *panel_using(const struct config *config, const stru
 {
 	for (const struct overlay *other = config->overlays; other < end; other++) {
 		enum connection connection = active_connection(other);
-		struct pin_uses uses;
 
 		if (!connection || (section && other->line->conditional_on &&
 				    other->line->conditional_on != section) ||
 		    (connection == ON_GPIO && !strcmp(overlay_node(other), own_node)))
 			continue;
-
-		uses = uses_of(other);
-		for (size_t i = 0; i < uses.count; i++)
-			if (uses.all[i].gpio == gpio)
-				return other;
+		if (wire_on(other, gpio))
+			return other;
 	}
 	return NULL;
 }
 
-static bool check_other_panels(const struct config *config, const struct overlay *ours,
-			       const struct pin_uses *uses)
+/* Check that nothing else has the GPIO of the wire that the parameter @name sets. */
+static bool check_wire(const struct config *config, const struct overlay *ours, const char *name,
+		       long gpio)
 {
 	const char *node = active_connection(ours) == ON_GPIO ? overlay_node(ours) : "";
+	const struct overlay *other = panel_using(config, ours, node, ours->line->conditional_on,
+						  gpio);
+	const char *first = wire_on(ours, gpio), *interface;
+	const struct config_line *line = interface_on(config, gpio, &interface);
 	bool ok = true;
 
-	for (const struct pin_use *use = uses->all; use < uses->all + uses->count; use++) {
-		const struct overlay *other = panel_using(config, ours, node,
-							  ours->line->conditional_on, use->gpio);
-
-		if (other)
-			ok = problem(move(use),
-				     "%s has GPIO %ld as %s, but the panel of %s uses it",
-				     config_quote(ours->line), use->gpio, use->name,
-				     other->line->place);
-	}
+	if (strcmp(first, name))
+		ok = problem(xasprintf(MOVE, first), "%s has GPIO %ld as both %s and %s",
+			     config_quote(ours->line), gpio, first, name);
+	if (other)
+		ok = problem(xasprintf(MOVE, name),
+			     "%s has GPIO %ld as %s, but the panel of %s uses it",
+			     config_quote(ours->line), gpio, name, other->line->place);
+	if (line)
+		ok = problem(header_add_advice(xasprintf(MOVE, name), interface),
+			     "%s gives GPIO %ld to %s, and the panel has it as %s",
+			     config_quote(line), gpio, interface, name);
 	return ok;
 }
 
@@ -226,16 +199,12 @@ const char *config_user_of(const struct config *config, const char *own_node, lo
 {
 	const struct overlay *panel = panel_using(config, config->overlays + config->overlay_count,
 						  own_node, NULL, gpio);
+	const char *interface;
+	const struct config_line *line = interface_on(config, gpio, &interface);
 
 	if (panel)
 		return xasprintf("the panel of %s", panel->line->place);
-	for (const struct interface *interface = interfaces;
-	     interface < interfaces + ARRAY_SIZE(interfaces); interface++)
-		if (gpio >= interface->first && gpio <= interface->last &&
-		    line_of(config, interface))
-			return xasprintf("%s, by %s", interface->name,
-					 config_quote(line_of(config, interface)));
-	return NULL;
+	return line ? xasprintf("%s, by %s", interface, config_quote(line)) : NULL;
 }
 
 /* Of the boards before the Pi 5, only the Models A and B have one. */
@@ -256,12 +225,14 @@ static bool check_dimmer(const struct config *config, const struct overlay *ours
 
 bool config_check_pins(const struct config *config, const struct overlay *ours)
 {
-	struct pin_uses uses = uses_of(ours);
+	struct panel_settings settings = overlay_settings(ours);
 	bool ok = check_dimmer(config, ours);
 
-	if (!check_header(ours, &uses))
+	if (!check_header(ours, &settings))
 		return false;
-	ok &= check_twice(ours, &uses);
-	ok &= check_other_panels(config, ours, &uses);
-	return check_interfaces(config, &uses) && ok;
+	for (int wire = 0; wire <= PWM_BL; wire++)
+		if (gpio_of(&settings, wire) >= 0)
+			ok &= check_wire(config, ours, overlay_params[wire].name,
+					 settings.value[wire]);
+	return ok;
 }
