@@ -172,37 +172,21 @@ static bool check_label(const struct config *config, const struct overlay *ours)
 /* Both overlays of the kernel's driver create the same node as our overlay for pins. */
 static bool check_in_tree(const struct config *config, const struct overlay *ours)
 {
-	bool pins = active_connection(ours) == ON_GPIO;
+	const struct overlay *other = NULL;
 
-	for (size_t i = 0; i < config->overlay_count; i++) {
-		const struct overlay *other = &config->overlays[i];
-		bool on_i2c = overlay_is(other, IN_TREE_I2C), clashes;
+	if (active_connection(ours) == ON_GPIO && !overlay_parameter(ours, "node"))
+		other = config_overlay(config, IN_TREE_PINS) ?: config_overlay(config, IN_TREE_I2C);
+	if (active_connection(ours) == ON_I2C && !overlay_parameter(ours, "i2c-path"))
+		other = overlay_at(config, IN_TREE_I2C, overlay_address(ours));
 
-		if (pins)
-			clashes = (on_i2c || overlay_is(other, IN_TREE_PINS)) &&
-				  !overlay_parameter(ours, "node");
-		else
-			clashes = on_i2c && !overlay_parameter(ours, "i2c-path") &&
-				  overlay_address(other) == overlay_address(ours);
-		if (clashes)
-			return problem("Our overlay replaces it. Remove that line, and reboot.",
-				       "%s is for the kernel's own driver, and clashes with %s",
-				       config_quote(other->line), ours->line->place);
-	}
-	return true;
-}
-
-static bool has_overlay(const struct config *config, const char *name)
-{
-	for (size_t i = 0; i < config->overlay_count; i++)
-		if (overlay_is(&config->overlays[i], name))
-			return true;
-	return false;
+	return !other || problem("Our overlay replaces it. Remove that line, and reboot.",
+				 "%s is for the kernel's own driver, and clashes with %s",
+				 config_quote(other->line), ours->line->place);
 }
 
 bool config_has_ours(const struct config *config)
 {
-	return has_overlay(config, OVERLAY_PINS) || has_overlay(config, OVERLAY_I2C);
+	return config_overlay(config, OVERLAY_PINS) || config_overlay(config, OVERLAY_I2C);
 }
 
 static bool check_settings(const struct overlay *overlay)
@@ -277,7 +261,7 @@ static bool check_old_location(const struct config *config)
 	stub = config_read(OLD_CONFIG_PATH);
 	for (size_t i = 0; i < stub.overlay_count; i++)
 		if (active_connection(&stub.overlays[i]) &&
-		    !has_overlay(config, stub.overlays[i].name))
+		    !config_overlay(config, stub.overlays[i].name))
 			ok = problem("Move that line to " CONFIG_PATH ", and reboot.",
 				     "%s is in a file that the firmware does not read",
 				     config_quote(stub.overlays[i].line));

@@ -310,6 +310,15 @@ bool overlay_is(const struct overlay *overlay, const char *name)
 	return !strcasecmp(overlay->name, name) && !overlay->line->skipped_by;
 }
 
+/* Return the first overlay called @name that this board reads, or NULL. */
+const struct overlay *config_overlay(const struct config *config, const char *name)
+{
+	for (size_t i = 0; i < config->overlay_count; i++)
+		if (overlay_is(&config->overlays[i], name))
+			return &config->overlays[i];
+	return NULL;
+}
+
 const struct parameter *overlay_parameter(const struct overlay *overlay, const char *name)
 {
 	for (size_t i = overlay->count; i--;)

@@ -115,6 +115,7 @@ const char *config_overlay_file(const struct config *config, const char *name);
 bool config_has_overlay_file(const struct config *config, const char *name);
 const char *config_quote(const struct config_line *line);
 bool overlay_is(const struct overlay *overlay, const char *name);
+const struct overlay *config_overlay(const struct config *config, const char *name);
 const struct parameter *overlay_parameter(const struct overlay *overlay, const char *name);
 const char *overlay_value(const struct overlay *overlay, const char *name, const char *fallback);
 bool overlay_may_take(const struct config *config, const struct overlay *overlay, const char *name);

@@ -147,22 +147,19 @@ struct panel_location wiring_new_location(const struct panel_list *panels)
 {
 	const char *device = "/sys/devices/platform/" DEFAULT_NODE;
 	struct config config = config_read(NULL);
+	const struct overlay *in_tree = config_overlay(&config, IN_TREE_PINS);
 	struct panel_location location;
 	/* While no node has the default name, the driver uses it for a link to an I2C panel. */
 	bool taken = !location_of_device(device, &location) && !access(device, F_OK);
 
-	for (size_t i = 0; i < config.overlay_count; i++) {
-		if (overlay_is(&config.overlays[i], IN_TREE_PINS))
-			fail(STATUS_PANEL,
-			     "%s gives the panel to the kernel's own driver.\n"
-			     "Change %s to %s, keep the parameters, and reboot.",
-			     config_quote(config.overlays[i].line), IN_TREE_PINS, OVERLAY_PINS);
+	if (in_tree)
+		fail(STATUS_PANEL,
+		     "%s gives the panel to the kernel's own driver.\n"
+		     "Change %s to %s, keep the parameters, and reboot.",
+		     config_quote(in_tree->line), IN_TREE_PINS, OVERLAY_PINS);
 
-		/* The kernel driver's overlay for backpacks also makes a node of that name. */
-		taken |= overlay_is(&config.overlays[i], IN_TREE_I2C);
-	}
-
-	if (taken || panel_list_find(panels, &location))
+	/* The kernel driver's overlay for backpacks also makes a node of that name. */
+	if (taken || config_overlay(&config, IN_TREE_I2C) || panel_list_find(panels, &location))
 		location = location_on_header(SPARE_NODE);
 	for (unsigned int number = 2; panel_list_find(panels, &location); number++)
 		location = location_on_header(xasprintf(SPARE_NODE "-%u", number));
