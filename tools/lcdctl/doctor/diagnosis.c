@@ -208,7 +208,7 @@ bool check_device_file(const char *path, const struct config *config)
 		print_if_unsaved(device, config);
 	}
 	if (ok && waits)
-		ask_to_continue("\nPress Enter to give the display back to the other program.");
+		ask_text(NULL, "\nPress Enter to give the display back to the other program.");
 	close(panel.fd);
 	return ok;
 }

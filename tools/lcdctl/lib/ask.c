@@ -33,31 +33,22 @@ static const char *read_line(void)
 		got = read(STDIN_FILENO, &byte, 1);
 		if (got <= 0 || byte == '\n')
 			break;
-		if (length < sizeof(line) - 1 && (length || !isspace((unsigned char)byte)))
+		if (length < sizeof(line) - 1)
 			line[length++] = byte;
 	}
 
 	/* Ctrl-D stops the program in the same way as Ctrl-C, unless that is ignored. */
 	if (got <= 0)
 		putchar('\n');
-	if (!got && !length && isatty(STDIN_FILENO)) {
+	if (!got && !length) {
 		raise(SIGINT);
 		undo_wait(-1);
 	}
 	if (got <= 0 && !length)
 		fail(STATUS_PANEL, "there was no answer, and nothing was written");
 
-	while (length && isspace((unsigned char)line[length - 1]))
-		length--;
 	line[length] = '\0';
-	return line;
-}
-
-/* Print @request, and wait until the user presses Enter. */
-void ask_to_continue(const char *request)
-{
-	printf("%s ", request);
-	read_line();
+	return trim(line);
 }
 
 /* Return true if @answer is one of the NULL-terminated @words, in any case. */

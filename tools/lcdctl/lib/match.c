@@ -1,7 +1,8 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
- * String comparisons.
+ * Compares and trims strings.
  */
+#include <ctype.h>
 #include <string.h>
 
 #include "match.h"
@@ -23,4 +24,14 @@ bool equals_any(const char *text, const char *const strings[])
 	while (*strings && strcmp(text, *strings))
 		strings++;
 	return *strings;
+}
+
+/* Cut white space and DOS's end-of-file mark from the end, and return where the text starts. */
+char *trim(char *text)
+{
+	char *end = text + strlen(text);
+
+	while (end > text && (isspace((unsigned char)end[-1]) || end[-1] == '\032'))
+		*--end = '\0';
+	return text + strspn(text, " \t");
 }

@@ -10,5 +10,6 @@
 bool starts_with(const char *text, const char *prefix);
 bool starts_with_any(const char *text, const char *const prefixes[]);
 bool equals_any(const char *text, const char *const strings[]);
+char *trim(char *text);
 
 #endif /* LCDCTL_MATCH_H */

@@ -76,15 +76,6 @@ static const char *section_with(const struct reader *reader, enum section_match 
 	return NULL;
 }
 
-static char *trim(char *text)
-{
-	char *end = text + strlen(text);
-
-	while (end > text && (isspace((unsigned char)end[-1]) || end[-1] == '\032'))
-		*--end = '\0';
-	return text + strspn(text, " \t");
-}
-
 /* Cut @text at the first of @marks, and return the rest, or NULL if there is no mark. */
 static char *split(char *text, const char *marks)
 {

@@ -13,6 +13,7 @@
 #include "adapters.h"
 #include "devices.h"
 #include "i2c.h"
+#include "lib/match.h"
 #include "lib/memory.h"
 
 #define ADAPTERS	"/sys/bus/i2c/devices/i2c-"
@@ -42,10 +43,9 @@ size_t adapters_list(unsigned int **buses)
 static char *attribute(const char *directory, const char *name)
 {
 	char text[512] = "";
-	size_t length = node_property(directory, name, text, sizeof(text) - 1);
 
-	while (length && isspace((unsigned char)text[length - 1]))
-		text[--length] = '\0';
+	node_property(directory, name, text, sizeof(text) - 1);
+	trim(text);
 	return xasprintf("%s", text);
 }
 
