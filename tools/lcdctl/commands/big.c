@@ -6,6 +6,7 @@
 #include <fcntl.h>
 #include <stdint.h>
 #include <stdlib.h>
+#include <wctype.h>
 
 #include "commands.h"
 #include "display/field.h"
@@ -34,11 +35,6 @@ static const struct big {
 	{ L'°', { L"°", L" " } },
 };
 
-static bool is_digit(wchar_t ch)
-{
-	return ch >= '0' && ch <= '9';
-}
-
 /* Return the upper or lower half of big @text. Other characters stay small, in the lower half. */
 static struct cells big_half(const struct cells *text, int half, bool gaps)
 {
@@ -51,7 +47,7 @@ static struct cells big_half(const struct cells *text, int half, bool gaps)
 
 		while (big < bigs + ARRAY_SIZE(bigs) && big->ch != *cell)
 			big++;
-		if (gaps && is_digit(before) && is_digit(*cell))
+		if (gaps && iswdigit(before) && iswdigit(*cell))
 			*end++ = ' ';
 		before = *cell;
 

@@ -37,7 +37,8 @@ static void set_glyphs(const struct panel *panel, const struct cmdline *cmdline)
 	if (is_bare_hex(list))
 		glyphs = glyphs_from_hex(list, &panel->info);
 	else
-		glyphs = glyphs_from_rows(input_words(cmdline, 2), &panel->info);
+		glyphs = glyphs_from_source(input_words(cmdline, 2), NULL, (char *[]){ NULL },
+					    &panel->info);
 
 	if (slot + glyphs.count > panel->info.glyph_slots)
 		fail(STATUS_USAGE, "%u glyphs do not fit if the first goes in slot %u",

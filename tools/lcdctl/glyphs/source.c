@@ -256,29 +256,22 @@ static void assign_slots(struct source *source, bool picked)
 	}
 }
 
-static struct glyphs read_source(struct source *source, const wchar_t *text, char *const picks[])
-{
-	source->tokens = tokenise(text);
-	source->lists = lists_find(&source->tokens, source->info);
-	definitions_find(&source->definitions, &source->tokens);
-
-	if (!*picks)
-		choose_all(source);
-	for (int i = 0; picks[i]; i++)
-		pick(source, picks[i]);
-	assign_slots(source, *picks);
-	return source->glyphs;
-}
-
-/* Parse glyph rows that were given on the command line. */
-struct glyphs glyphs_from_rows(const wchar_t *text, const struct lcd16x2_info *info)
-{
-	return read_source(&(struct source){ "the rows", false, info }, text, (char *[]){ NULL });
-}
-
-/* @picks is a NULL-terminated list of names. If it is empty, every glyph is loaded. */
+/*
+ * @path is NULL if @text came from the command line. @picks is a NULL-terminated list of names.
+ * If it is empty, every glyph is loaded.
+ */
 struct glyphs glyphs_from_source(const wchar_t *text, const char *path, char *const picks[],
 				 const struct lcd16x2_info *info)
 {
-	return read_source(&(struct source){ path, true, info }, text, picks);
+	struct source source = { path ?: "the rows", path, info, tokenise(text) };
+
+	source.lists = lists_find(&source.tokens, info);
+	definitions_find(&source.definitions, &source.tokens);
+
+	if (!*picks)
+		choose_all(&source);
+	for (int i = 0; picks[i]; i++)
+		pick(&source, picks[i]);
+	assign_slots(&source, *picks);
+	return source.glyphs;
 }

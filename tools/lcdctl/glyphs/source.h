@@ -6,7 +6,6 @@
 
 #include "glyphs.h"
 
-struct glyphs glyphs_from_rows(const wchar_t *text, const struct lcd16x2_info *info);
 struct glyphs glyphs_from_source(const wchar_t *text, const char *path, char *const picks[],
 				 const struct lcd16x2_info *info);
 
