@@ -100,10 +100,10 @@ bool check_wires_unshared(const char *device)
 		return check_bus_unshared(bus_node(bus));
 
 	for (int i = 0; i < PWM_BL; i++)
-		if (device_wire(device, i, &line) && tree_user_of(&line))
-			ok = problem(header_add_advice(MOVE, tree_user_of(&line)),
+		if (device_wire(device, i, &line) && tree_user_of(&line, ""))
+			ok = problem(header_add_advice(MOVE, tree_user_of(&line, "")),
 				     "GPIO %u (%s) also belongs to %s", line.number,
-				     overlay_params[i].property, tree_user_of(&line));
+				     overlay_params[i].property, tree_user_of(&line, ""));
 	return ok;
 }
 

@@ -128,18 +128,18 @@ void wiring_parse_backlight(struct panel_settings *settings, const char *text, u
 /* Return what uses a GPIO of the header now, or NULL. The panel at @own, if any, is ignored. */
 const char *wiring_user_of(const struct panel_location *own, long gpio)
 {
-	const char *own_node = own ? device_tree_node(own->device) : NULL;
+	const char *own_node = own ? device_tree_node(own->device) ?: "" : "";
 	struct gpio_line wanted = { header_controller() ?: "none", gpio }, line;
-	const char *user = tree_user_of(&wanted);
+	const char *user = tree_user_of(&wanted, own_node);
 	static const char *const *panels;
 
 	panels = panels ?: device_panels();
 	for (const char *const *panel = panels; !user && *panel; panel++)
 		for (int i = 0; i < PWM_BL; i++)
 			if (device_wire(*panel, i, &line) && line.number == gpio &&
-			    header_has(&line) && strcmp(device_tree_node(*panel), own_node ?: ""))
+			    header_has(&line) && strcmp(device_tree_node(*panel), own_node))
 				user = tree_path(device_tree_node(*panel));
-	return user && !(own_node && !strcmp(user, tree_path(own_node))) ? user : NULL;
+	return user;
 }
 
 /* Choose the device-tree node for a new panel on the header, beside those in @panels. */

@@ -276,8 +276,11 @@ static void find_uses(void)
 	uses_found = true;
 }
 
-/* A controller's own pin groups are ignored, because they only set defaults. */
-static const char *user_apart_from(const char *own, const struct gpio_line *line)
+/*
+ * Return the device-tree path of an enabled node that uses @line, or NULL. The node @own, which may
+ * be "", is ignored. So are a controller's own pin groups, because they only set defaults.
+ */
+const char *tree_user_of(const struct gpio_line *line, const char *own)
 {
 	find_uses();
 	for (const struct pin_use *use = uses; use < uses + use_count; use++)
@@ -287,12 +290,6 @@ static const char *user_apart_from(const char *own, const struct gpio_line *line
 				  !strcmp(use->place, line->controller)))
 			return tree_path(use->user);
 	return NULL;
-}
-
-/* Return the device-tree path of an enabled node that uses @line, or NULL. */
-const char *tree_user_of(const struct gpio_line *line)
-{
-	return user_apart_from("", line);
 }
 
 /* Return the GPIO controller that is, or that contains, the node @place. */
@@ -320,7 +317,7 @@ const char *tree_user_of_bus_pins(const char *bus, struct gpio_line *line)
 								    strcmp(bus, use->user))
 			continue;
 		*line = (struct gpio_line){ controller_of(use->place), use->number };
-		user = user_apart_from(use->user, line);
+		user = tree_user_of(line, use->user);
 	}
 	return user;
 }

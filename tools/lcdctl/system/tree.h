@@ -22,7 +22,7 @@ void tree_reload(void);
 bool node_has_lost_reference(const char *node);
 bool node_is_panel(const char *node);
 size_t node_lines(const char *node, const char *property, struct gpio_line lines[], size_t maximum);
-const char *tree_user_of(const struct gpio_line *line);
+const char *tree_user_of(const struct gpio_line *line, const char *own);
 const char *tree_user_of_bus_pins(const char *bus, struct gpio_line *line);
 
 #endif /* LCDCTL_TREE_H */
