@@ -291,10 +291,8 @@ struct choice choose_panel(const struct setup_options *given)
 /* Return true if a panel is stored but not attached, and would get the device file @path. */
 static bool would_be_named(const struct panel_location *location, const char *path)
 {
-	struct panel_settings settings;
-
-	return !device_file(location->device) && store_load(location, &settings) &&
-	       !strcmp(path, settings_device_file(&settings));
+	return !device_file(location->device) && location->store &&
+	       !strcmp(path, settings_device_file(&location->stored_settings));
 }
 
 /* The name of the result is NULL if no such panel is set up. */

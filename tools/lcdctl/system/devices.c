@@ -45,18 +45,17 @@ bool device_is_panel(const char *device)
 /* Return a NULL-terminated list of all panel devices, including those without a driver. */
 const char *const *device_panels(void)
 {
-	static char *none[1];
 	glob_t found = { };
+	const char **panels;
 	size_t count = 0;
 
 	glob("/sys/bus/platform/devices/*", 0, NULL, &found);
 	glob("/sys/bus/i2c/devices/[0-9]*", GLOB_APPEND, NULL, &found);
+	panels = check_alloc(calloc(found.gl_pathc + 1, sizeof(*panels)));
 	for (size_t i = 0; i < found.gl_pathc; i++)
 		if (device_is_panel(found.gl_pathv[i]))
-			found.gl_pathv[count++] = found.gl_pathv[i];
-	if (count)
-		found.gl_pathv[count] = NULL;
-	return (const char *const *)(count ? found.gl_pathv : none);
+			panels[count++] = found.gl_pathv[i];
+	return panels;
 }
 
 /* Return the address of an I2C device, from a name like 1-0027, or 0 for other devices. */
