@@ -86,4 +86,4 @@ static struct attach_result attach(const struct panel_location *location,
 	return result;
 }
 
-const struct attach_ops attach_gpio_ops = { ON_GPIO, attach, detach, abandon };
+const struct attach_ops attach_gpio_ops = { attach, detach, abandon };

@@ -48,4 +48,4 @@ static struct attach_result attach(const struct panel_location *location,
 	return (struct attach_result){ device_file(location->device) };
 }
 
-const struct attach_ops attach_i2c_ops = { ON_I2C, attach, detach, detach };
+const struct attach_ops attach_i2c_ops = { attach, detach, detach };

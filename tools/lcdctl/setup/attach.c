@@ -8,11 +8,6 @@
 #include "system/devices.h"
 #include "system/tools.h"
 
-static const struct attach_ops *const methods[] = {
-	&attach_gpio_ops,
-	&attach_i2c_ops,
-};
-
 /* This is the state of a panel before this run first changed it. */
 struct earlier_state {
 	struct panel_location location;
@@ -25,11 +20,7 @@ static struct earlier_state chosen, replaced;
 
 static const struct attach_ops *method_for(const struct panel_location *location)
 {
-	const struct attach_ops *const *method = methods;
-
-	while ((*method)->connection != location->connection)
-		method++;
-	return *method;
+	return location->connection == ON_GPIO ? &attach_gpio_ops : &attach_i2c_ops;
 }
 
 static struct attach_result try_to_attach(const struct panel_location *location,

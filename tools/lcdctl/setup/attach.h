@@ -18,7 +18,6 @@ struct attach_result {
 
 /**
  * struct attach_ops - a way to attach a panel to the driver
- * @connection: the panels that it can attach
  * @attach: attaches the panel with settings as close to the given ones as is possible
  *	without a reboot. It need not fill in &attach_result.in_effect.
  * @detach: detaches the panel. A device that was made at boot stays, without a driver.
@@ -26,7 +25,6 @@ struct attach_result {
  *	leaves them driven, so that a real panel keeps its text.
  */
 struct attach_ops {
-	enum connection connection;
 	struct attach_result (*attach)(const struct panel_location *location,
 				       const struct panel_settings *settings);
 	void (*detach)(const struct panel_location *location);
