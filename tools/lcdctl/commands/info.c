@@ -6,7 +6,6 @@
 
 #include "commands.h"
 #include "display/panel.h"
-#include "lib/memory.h"
 #include "lib/sysfs.h"
 #include "pi/header.h"
 #include "system/devices.h"

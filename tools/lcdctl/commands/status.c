@@ -14,7 +14,6 @@
 
 #include "commands.h"
 #include "display/loop.h"
-#include "lib/memory.h"
 #include "lib/sysfs.h"
 #include "lib/text.h"
 #include "lib/values.h"

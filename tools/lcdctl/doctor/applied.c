@@ -2,7 +2,6 @@
 /*
  * Checks that the running system matches config.txt and our udev rules.
  */
-#include <stdlib.h>
 #include <string.h>
 
 #include "applied.h"

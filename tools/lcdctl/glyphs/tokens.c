@@ -3,8 +3,6 @@
  * Splits Arduino, C, Python or YAML source into names, numbers and punctuation, and drops its
  * comments.
  */
-#include <stdlib.h>
-#include <string.h>
 #include <wctype.h>
 
 #include "lib/buffer.h"

@@ -4,7 +4,6 @@
  * kernel of Raspberry Pi OS. An overlay that the firmware applied cannot be removed.
  */
 #include <stdio.h>
-#include <stdlib.h>
 #include <string.h>
 
 #include "dtoverlay.h"

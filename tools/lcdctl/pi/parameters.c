@@ -6,7 +6,6 @@
 #include <stdlib.h>
 #include <string.h>
 
-#include "board.h"
 #include "lib/match.h"
 #include "lib/memory.h"
 #include "parameters.h"

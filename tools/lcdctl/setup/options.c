@@ -12,7 +12,7 @@
 #include "lib/memory.h"
 #include "lib/values.h"
 #include "options.h"
-#include "pi/parameters.h"
+#include "pi/buses.h"
 #include "system/devices.h"
 #include "wiring.h"
 

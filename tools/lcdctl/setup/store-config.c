@@ -2,7 +2,6 @@
 /*
  * Saves a panel in a Raspberry Pi's config.txt, as a line for one of our overlays.
  */
-#include <string.h>
 
 #include "lib/memory.h"
 #include "lib/problems.h"

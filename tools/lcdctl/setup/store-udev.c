@@ -5,7 +5,6 @@
 #include <string.h>
 
 #include "lib/memory.h"
-#include "pi/parameters.h"
 #include "store.h"
 #include "system/devices.h"
 #include "system/rules.h"
