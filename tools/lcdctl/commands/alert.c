@@ -116,7 +116,7 @@ static void run(const struct cmdline *cmdline)
 	struct loop loop = {
 		cmdline->device, .state = &alert, step, draw, .saved = &(struct saved_state){ }
 	};
-	wchar_t *text = input_text_or_pipe(cmdline);
+	wchar_t *text = input_text(cmdline, input_path(cmdline));
 
 	if (!text[wcsspn(text, SPACES L"\n")])
 		return;

@@ -56,7 +56,7 @@ static struct layout layout_for(const struct options *options, const struct pane
 
 static void print_text(const struct cmdline *cmdline, const struct options *options)
 {
-	wchar_t *text = input_text_or_pipe(cmdline);
+	wchar_t *text = input_text(cmdline, options->file);
 	struct panel panel = panel_open(cmdline->device, O_WRONLY);
 	struct layout layout = layout_for(options, &panel);
 	struct page page = page_of_text(&layout, text, options->file);

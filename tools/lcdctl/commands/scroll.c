@@ -68,8 +68,9 @@ static void run(const struct cmdline *cmdline)
 		.count = parse_count(cmdline_option(cmdline, "count")),
 	};
 	struct loop loop = { cmdline->device, .state = &marquee, step, draw };
+	wchar_t *text = input_text(cmdline, cmdline_option(cmdline, "file"));
 
-	marquee.text = cells_of(join_lines(input_text(cmdline)), SIZE_MAX);
+	marquee.text = cells_of(join_lines(text), SIZE_MAX);
 	loop.panel = panel_open(cmdline->device, O_RDWR);
 	marquee.field = field_from_options(cmdline, &loop.panel);
 	loop_run(&loop);

@@ -89,11 +89,9 @@ wchar_t *input_words(const struct cmdline *cmdline, int first_arg)
 	return text;
 }
 
-/* Return the contents of --file if it was given, or else the arguments. */
-wchar_t *input_text(const struct cmdline *cmdline)
+/* Return the contents of @file, or the arguments if it is NULL. */
+wchar_t *input_text(const struct cmdline *cmdline, const char *file)
 {
-	const char *file = cmdline_option(cmdline, "file");
-
 	if (file && cmdline->arg_count)
 		fail(STATUS_USAGE, "give either text or --file, not both");
 	if (!file && !cmdline->arg_count)
@@ -113,12 +111,4 @@ const char *input_path(const struct cmdline *cmdline)
 	if (!file && !cmdline->arg_count && !fstat(STDIN_FILENO, &input) && !S_ISCHR(input.st_mode))
 		return "-";
 	return file;
-}
-
-/* This is like input_text(), but it also accepts text from a pipe. */
-wchar_t *input_text_or_pipe(const struct cmdline *cmdline)
-{
-	if (input_path(cmdline) && !cmdline_option(cmdline, "file"))
-		return input_file("-", cmdline_option(cmdline, "encoding"));
-	return input_text(cmdline);
 }
