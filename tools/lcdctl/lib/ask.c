@@ -98,21 +98,20 @@ const char *ask_text(const char *fallback, const char *format, ...)
 	return *text || !fallback ? text : fallback;
 }
 
-/* Return the number in @answer if it is from 1 to @maximum, and otherwise 0. */
-unsigned int answer_number(const char *answer, unsigned int maximum)
+/* Parse a decimal number that may have spaces around it. Return -1 if it is invalid. */
+long answer_number(const char *text)
 {
 	char *end;
-	unsigned long number = strtoul(answer, &end, 10);
+	long number = strtol(text, &end, 10);
 
-	return number <= maximum && !*end ? number : 0;
+	return end > text && number >= 0 && !end[strspn(end, " ")] ? number : -1;
 }
 
 unsigned int ask_number(unsigned int maximum)
 {
-	unsigned int number = 0;
+	long number = 0;
 
-	while (!number)
-		number = answer_number(ask_text(NULL, "Type a number from 1 to %u:", maximum),
-				       maximum);
+	while (number < 1 || number > (long)maximum)
+		number = answer_number(ask_text(NULL, "Type a number from 1 to %u:", maximum));
 	return number;
 }

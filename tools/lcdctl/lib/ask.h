@@ -8,7 +8,8 @@
 
 bool answer_is(const char *answer, const char *const words[]);
 bool answer_is_none(const char *answer);
-unsigned int answer_number(const char *answer, unsigned int maximum);
+long answer_number(const char *text);
+
 __printf(1, 2) bool ask(const char *format, ...);
 __printf(2, 3) const char *ask_text(const char *fallback, const char *format, ...);
 unsigned int ask_number(unsigned int maximum);

@@ -74,7 +74,7 @@ static bool types_the_digits(unsigned int digits)
 
 		if (strlen(typed) != 4 || strspn(typed, "0123456789") != 4) {
 			puts("That is not four digits. If you cannot see four, type none.");
-		} else if (answer_number(typed, 9999) != digits) {
+		} else if (answer_number(typed) != (long)digits) {
 			puts("Those are not the digits that were sent.");
 			wrong++;
 		} else {
@@ -203,14 +203,14 @@ bool ask_frame(const struct panel *panel, const struct panel_settings *settings)
 /* The pattern's digits are in the order of the ROMs. */
 void ask_rom(const struct panel *panel, struct panel_settings *settings)
 {
-	unsigned int digit = 0;
+	long digit;
 
 	pattern_send_samples(panel, settings->value[WIDTH] >> settings->value[SPLIT_ROW]);
 	puts("\nDisplays have different sets of built-in letters. Yours now shows the\n"
 	     "digits 1 to 4, and each digit is followed by one character.\n"
 	     "  If 4 is followed by a mirrored R, type 4.\n"
 	     "  If not, type the digit that is followed by an a with two dots above it.");
-	while (!digit) {
+	for (;;) {
 		const char *answer = ask_text(NULL, "Type that digit, or \"none\":");
 
 		if (answer_is_none(answer)) {
@@ -219,9 +219,10 @@ void ask_rom(const struct panel *panel, struct panel_settings *settings)
 			     "English-Hebrew, run this command again with --rom hebrew.");
 			return;
 		}
-		digit = answer_number(answer, 4);
-		if (!digit)
-			puts("That is not a digit from 1 to 4.");
+		digit = answer_number(answer);
+		if (digit >= 1 && digit <= 4)
+			break;
+		puts("That is not a digit from 1 to 4.");
 	}
 	settings->value[ROM] = digit - 1;
 	printf("So its set of letters is the one called %s.\n",

@@ -33,26 +33,17 @@ static const struct {
 	{ PIN_D7, 14 }, { PIN_RW, 5 }, { PIN_EN2 },
 };
 
-/* Parse a decimal number that may have spaces around it. Return -1 if it is invalid. */
-static long number_in(const char *text)
-{
-	char *end;
-	long number = strtol(text, &end, 10);
-
-	return end > text && number >= 0 && !end[strspn(end, " ")] ? number : -1;
-}
-
 /* Set @wire to the GPIO at the header position @text. Return an error message, or NULL. */
 static const char *take_position(struct panel_settings *settings, enum setting wire,
 				 const char *text)
 {
-	int gpio = header_gpio_at(number_in(text));
+	int gpio = header_gpio_at(answer_number(text));
 
 	if (gpio == NOT_ON_HEADER)
 		return xasprintf("%s needs a header pin from 1 to %d, not '%s'",
 				 overlay_params[wire].signal, HEADER_PINS, text);
 	if (gpio < 0)
-		return xasprintf("header pin %ld is %s, and cannot be %s", number_in(text),
+		return xasprintf("header pin %ld is %s, and cannot be %s", answer_number(text),
 				 gpio == GROUND ? "ground" : gpio == VOLTS_3 ? "3.3 V" : "5 V",
 				 overlay_params[wire].signal);
 	settings->value[wire] = gpio;
@@ -86,7 +77,7 @@ void wiring_parse(struct panel_settings *settings, const char *text, bool by_pos
 		const char *word = strsep(&rest, ","), *reason = NULL;
 		enum setting wire = order[count].wire;
 
-		settings->value[wire] = number_in(word);
+		settings->value[wire] = answer_number(word);
 		if (by_position)
 			reason = take_position(settings, wire, word);
 		else if (settings->value[wire] < 0)
@@ -111,7 +102,7 @@ void wiring_parse(struct panel_settings *settings, const char *text, bool by_pos
 /* Set the backlight's pin. @taken is the mask of the wires that the options have named. */
 void wiring_parse_backlight(struct panel_settings *settings, const char *text, unsigned long taken)
 {
-	long gpio = number_in(text);
+	long gpio = answer_number(text);
 	const char *reason;
 
 	if ((gpio < 0 && strcmp(text, "none")) || gpio > LAST_ON_HEADER)
@@ -202,7 +193,7 @@ static const char *take_answer(struct panel_settings *settings, enum setting wir
 {
 	const char *gpio = after_word(answer, "gpio") ?: after_word(answer, "bcm");
 	const char *position = after_word(answer, "pin") ?: after_word(answer, "header pin");
-	long number = number_in(gpio ?: position ?: answer);
+	long number = answer_number(gpio ?: position ?: answer);
 
 	if (wire == PIN_RW && (answer_is(answer, STRINGS("ground", "gnd", "g")) ||
 			       (!gpio && header_gpio_at(number) == GROUND))) {
