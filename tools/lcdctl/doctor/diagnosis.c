@@ -27,6 +27,18 @@
 #include "system/users.h"
 #include "wires.h"
 
+#define IN_TREE		"In config.txt, change dtoverlay=hd44780-lcd to dtoverlay=lcd16x2, or\n" \
+			"hd44780-i2c-lcd to lcd16x2-i2c. Keep the parameters, and reboot."
+#define IN_TREE_NODE	"Change its node's compatible string to \"sunplus,splc780d\", and reboot."
+#define NO_MODULE	"Run 'sudo modprobe lcd16x2'. If it is not found, it was not built for\n" \
+			"this kernel: install the kernel's headers, then run\n" \
+			"'sudo dkms autoinstall'."
+#define NO_ANSWER	"Check its power, the R/W wire and the data wires. It then recovers by itself."
+#define NO_LIGHT	"The display is probably of another type. 'man lcdctl' lists them under setup."
+#define TAKEN_LIGHT	"Remove that device's overlay from config.txt, and reboot."
+#define TAKEN_NODE	"Remove that device's node from the device tree, and reboot."
+#define PRIVATE_SCREEN	"If it was forgotten or stopped with Ctrl-Z, end its program with\n" \
+			"'kill -9' and the number of the process."
 #define OTHER_NAME	"A panel's device file is named after its size. 'ls /dev/lcd*' lists them."
 #define NO_DEVICE_FILE	"If it was deleted, reboot. In a container, pass it in with --device."
 
@@ -67,15 +79,11 @@ bool check_driver(const char *device)
 	if (!strcmp(driver, "lcd16x2"))
 		return true;
 	if (*driver)
-		return problem(pi_or_other("In config.txt, change dtoverlay=hd44780-lcd to dtoverlay=lcd16x2, or\n"
-					   "hd44780-i2c-lcd to lcd16x2-i2c. Keep the parameters, and reboot.",
-					   "Change its node's compatible string to \"sunplus,splc780d\", and reboot."),
+		return problem(pi_or_other(IN_TREE, IN_TREE_NODE),
 			       "the kernel's own driver (%s) is bound to %s", driver,
 			       path_basename(device));
 	if (access("/sys/module/lcd16x2", F_OK))
-		return problem("Run 'sudo modprobe lcd16x2'. If it is not found, it was not built for this\n"
-			       "kernel: install the kernel's headers, then run 'sudo dkms autoinstall'.",
-			       "the kernel module is not loaded");
+		return problem(NO_MODULE, "the kernel module is not loaded");
 	return check_wires_free(device) && report_refusal(device);
 }
 
@@ -89,8 +97,7 @@ static bool report_no_response(const char *path)
 	if (address)
 		return problem("Check its four wires. 'sudo lcdctl setup' finds its address.",
 			       "nothing responds at address 0x%02x on i2c-%u", address, bus);
-	return problem("Check its power, the R/W wire and the data wires. It then recovers by itself.",
-		       "the panel of %s is not responding", path);
+	return problem(NO_ANSWER, "the panel of %s is not responding", path);
 }
 
 /*
@@ -159,13 +166,13 @@ bool check_light(const char *device)
 	if (!type->led_address || !device_address(device, &bus))
 		return true;
 	if (access(xasprintf("%s/leds", device), F_OK))
-		return problem(pi_or_other("Remove that device's overlay from config.txt, and reboot.",
-					   "Remove that device's node from the device tree, and reboot."),
+		return problem(pi_or_other(TAKEN_LIGHT, TAKEN_NODE),
 			       "another device uses 0x%02x, which is the backlight's address",
 			       type->led_address);
-	return i2c_probe_led_chip(bus, type->led_address) != PROBE_NO_RESPONSE ||
-	       problem("The display is probably of another type. 'man lcdctl' lists them under setup.",
-		       "nothing responds at 0x%02x, where a %s has its backlight",
+
+	/* Some LED driver chips cannot be read. */
+	return i2c_probe_ours(bus, type->led_address, true) != PROBE_NO_RESPONSE ||
+	       problem(NO_LIGHT, "nothing responds at 0x%02x, where a %s has its backlight",
 		       type->led_address, type->name);
 }
 
@@ -187,8 +194,7 @@ bool check_device_file(const char *path, const struct config *config)
 	in_use = print_panel_users(path);
 	if (panel_is_covered(&panel)) {
 		close(panel.fd);
-		return problem("If it was forgotten or stopped with Ctrl-Z, end its program with 'kill -9' and\n"
-			       "the number of the process.", COVERED, path);
+		return problem(PRIVATE_SCREEN, COVERED, path);
 	}
 
 	waits = in_use && isatty(STDIN_FILENO) && isatty(STDOUT_FILENO);

@@ -35,7 +35,6 @@ void fail(enum status status, const char *format, ...)
 	va_end(args);
 	if (status == STATUS_USAGE)
 		fputs("Try 'lcdctl --help'.\n", stderr);
-	undo_run();
 	undo_end();
 	exit(status);
 }

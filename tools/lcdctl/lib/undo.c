@@ -51,10 +51,8 @@ void undo_wait(int fd)
 	struct pollfd both[] = { { signals, POLLIN }, { fd, POLLIN } };
 
 	poll(both, 2, fd < 0 ? 0 : -1);
-	if (both[0].revents) {
-		undo_run();
+	if (both[0].revents)
 		undo_end();
-	}
 }
 
 /* Undo the newest change first. A step that calls fail() comes back here for the rest. */
@@ -72,10 +70,10 @@ void undo_keep(void)
 	step_count = 0;
 }
 
-/* Keep the changes that are still on the list. A blocked signal ends the program now. */
+/* Undo the changes that are still on the list. A blocked signal ends the program now. */
 void undo_end(void)
 {
-	undo_keep();
+	undo_run();
 	fflush(stdout);
 	sigprocmask(SIG_UNBLOCK, &blocked, NULL);
 }

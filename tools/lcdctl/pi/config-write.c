@@ -177,7 +177,7 @@ struct config config_preview(const struct config *config)
 		edited.files[i].bytes = render(config, &config->files[i], ignored.out);
 	}
 	free(buffer_end(&ignored));
-	return config_reparse(&edited);
+	return config_parse(config->path, &edited);
 }
 
 /* Return the dtparam= lines that reach overlays other than ours, in a list that ends with NULL. */

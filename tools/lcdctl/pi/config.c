@@ -210,7 +210,8 @@ static void find_overlays(struct config *config)
 	config->overlays = overlays;
 }
 
-static struct config parse(const char *path, const struct config *source)
+/* A file that @source has in memory is taken from there and not from the disk. It may be NULL. */
+struct config config_parse(const char *path, const struct config *source)
 {
 	struct config config = { .path = path };
 
@@ -231,7 +232,7 @@ struct config config_read(const char *path)
 	for (size_t i = 0; !path && i < ARRAY_SIZE(paths); i++)
 		if (!access(paths[i], R_OK))
 			path = paths[i];
-	return parse(path, NULL);
+	return config_parse(path, NULL);
 }
 
 /* Return true if Debian generates this file. Its opening comment then says where to edit. */
@@ -247,13 +248,7 @@ struct config config_read_debian_custom(void)
 	struct config_file empty = { DEBIAN_CUSTOM_PATH, .bytes = "" };
 	struct config source = { .files = &empty, .file_count = 1 };
 
-	return parse(DEBIAN_CUSTOM_PATH, access(DEBIAN_CUSTOM_PATH, F_OK) ? &source : NULL);
-}
-
-/* Parse the contents that @config has in memory, which need not be those on the disk. */
-struct config config_reparse(const struct config *config)
-{
-	return parse(config->path, config);
+	return config_parse(DEBIAN_CUSTOM_PATH, access(DEBIAN_CUSTOM_PATH, F_OK) ? &source : NULL);
 }
 
 const char *config_setting(const struct config *config, const char *key, const char *fallback)

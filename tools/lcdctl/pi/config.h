@@ -109,7 +109,7 @@ struct config {
 struct config config_read(const char *path);
 struct config config_read_debian_custom(void);
 bool config_is_debians(const struct config *config);
-struct config config_reparse(const struct config *config);
+struct config config_parse(const char *path, const struct config *source);
 const char *config_setting(const struct config *config, const char *key, const char *fallback);
 const char *config_overlay_file(const struct config *config, const char *name);
 bool config_has_overlay_file(const struct config *config, const char *name);

@@ -4,7 +4,6 @@
  * one is checked and shown with both of its numbers before any pin is driven.
  */
 #include <stdio.h>
-#include <stdlib.h>
 #include <string.h>
 #include <strings.h>
 #include <unistd.h>

@@ -61,7 +61,7 @@ static enum probe_result probe_device(int fd, bool quick_write)
 }
 
 /* Probe an address that our driver owns. */
-static enum probe_result probe_ours(unsigned int bus, unsigned int address, bool quick_write)
+enum probe_result i2c_probe_ours(unsigned int bus, unsigned int address, bool quick_write)
 {
 	int fd = open_bus(bus);
 	enum probe_result result = PROBE_UNSAFE;
@@ -75,7 +75,7 @@ static enum probe_result probe_ours(unsigned int bus, unsigned int address, bool
 /* The driver reports every failure as EIO, so ask the adapter why a panel does not respond. */
 bool i2c_bus_is_stuck(unsigned int bus, unsigned int address)
 {
-	return probe_ours(bus, address, address == LCD_AIP31068_ADDRESS) == PROBE_BUS_STUCK;
+	return i2c_probe_ours(bus, address, address == LCD_AIP31068_ADDRESS) == PROBE_BUS_STUCK;
 }
 
 enum probe_result i2c_probe_address(unsigned int bus, unsigned int address)
@@ -98,10 +98,4 @@ enum probe_result i2c_probe_address(unsigned int bus, unsigned int address)
 		result = probe_device(fd, address == LCD_AIP31068_ADDRESS);
 	close(fd);
 	return result;
-}
-
-/* Probe a backlight's LED driver chip, which our driver owns. Some of them cannot be read. */
-enum probe_result i2c_probe_led_chip(unsigned int bus, unsigned int address)
-{
-	return probe_ours(bus, address, true);
 }

@@ -24,6 +24,6 @@ bool bus_exists(unsigned int bus);
 const char *bus_device(unsigned int bus, unsigned int address);
 enum probe_result i2c_probe_address(unsigned int bus, unsigned int address);
 bool i2c_bus_is_stuck(unsigned int bus, unsigned int address);
-enum probe_result i2c_probe_led_chip(unsigned int bus, unsigned int address);
+enum probe_result i2c_probe_ours(unsigned int bus, unsigned int address, bool quick_write);
 
 #endif /* LCDCTL_I2C_H */
