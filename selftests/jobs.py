@@ -124,7 +124,7 @@ def core_jobs(kernel: str) -> list[Job]:
     no_network = "-F status" if debug else ""
     repeats = "" if kernel == "6.12" else REPEATS
     # doctor mostly reads files, which would take minutes on the debug kernel.
-    doctor = [] if debug else [f"doctor_test {repeats}"]
+    doctor = [] if debug else ["config_test", f"doctor_test {repeats}"]
     some = variants("-V", OTHER_BACKPACKS) + " " + repeats
     return [
         guest(kernel, "smp", "stress",
