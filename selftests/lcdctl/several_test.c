@@ -56,6 +56,12 @@ TEST_F(several, script_gets_a_label_for_its_second_panel)
 	EXPECT_SAYS("lcdctl setup --remove -d 0x3f", 0, "removed: " SECOND_LINE);
 }
 
+TEST_F(several, the_last_line_for_a_panel_counts)
+{
+	configure(SECOND_LINE ",label=old\n" SECOND_LINE ",label=new\n");
+	EXPECT_SAYS("lcdctl list | tr -s ' '", 0, "- new 16x2 0x3f on i2c-1 not attached");
+}
+
 TEST_F(several, choice_must_match_exactly_one_panel)
 {
 	static const char *const commands[] = { "print x", "doctor", "setup --yes",
