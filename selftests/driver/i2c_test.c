@@ -124,24 +124,23 @@ TEST_F_TIMEOUT(bus, long_writes_that_fail_are_shortened, 6000)
 	}
 }
 
-static unsigned int transfers_for_a_frame(struct rig *rig)
+/* Unlike the number of transfers, this does not depend on when a read-back happens. */
+static __u64 longest_transfer_ns(struct rig *rig)
 {
-	send_frames(rig, 10);
-	at_rest(rig);
-	sim(rig, "zero");
-	send_frames(rig, 2);
-	return count(rig, SIM_TRANSFERS) / 2;
+	sim(rig, "zero_hold");
+	send_frames(rig, 12);
+	return at_rest(rig).longest_hold_ns;
 }
 
 /* Half a byte may complete an address that has no RAM, which does no harm. */
 TEST_F_TIMEOUT(bus, refused_byte_breaks_no_limit, 600)
 {
 	struct rig *rig = &self->rig;
-	unsigned int transfers;
+	__u64 longest;
 
 	rig_bind(rig);
 	set(rig, "refresh_ms", "0");
-	transfers = transfers_for_a_frame(rig);
+	longest = longest_transfer_ns(rig);
 
 	for (int byte = 1; byte <= 110; byte += 1 + byte / 25) {
 		const char *broken;
@@ -156,15 +155,7 @@ TEST_F_TIMEOUT(bus, refused_byte_breaks_no_limit, 600)
 	}
 
 	/* Nor was it taken for a limit of the adapter's. */
-	EXPECT_LE(transfers_for_a_frame(rig), transfers + 1);
-}
-
-/* Unlike the number of transfers, this does not depend on when a read-back happens. */
-static __u64 longest_transfer_ns(struct rig *rig)
-{
-	sim(rig, "zero_hold");
-	send_frames(rig, 12);
-	return at_rest(rig).longest_hold_ns;
+	EXPECT_GE(longest_transfer_ns(rig), longest * 9 / 10);
 }
 
 /* A loose contact refuses one write while the writes are still growing. */
@@ -192,6 +183,15 @@ TEST_F_TIMEOUT(bus, one_refused_write_is_not_a_limit, 600)
 
 	/* If the refused byte was for an LED driver chip, that is rightly logged. */
 	EXPECT_EQ(0, log_count(self->log, "Still retrying"));
+}
+
+static unsigned int transfers_for_a_frame(struct rig *rig)
+{
+	send_frames(rig, 10);
+	at_rest(rig);
+	sim(rig, "zero");
+	send_frames(rig, 2);
+	return count(rig, SIM_TRANSFERS) / 2;
 }
 
 /* The time that the bus is held tells how many levels were sent to pad the waits. */
