@@ -37,10 +37,10 @@ static const char *read_line(void)
 			line[length++] = byte;
 	}
 
-	/* Ctrl-D stops the program in the same way as Ctrl-C, unless that is ignored. */
+	/* Ctrl-D acts like Ctrl-C, unless that is ignored. After a hang-up, isatty() fails. */
 	if (got <= 0)
 		putchar('\n');
-	if (!got && !length) {
+	if (!got && !length && isatty(STDIN_FILENO)) {
 		raise(SIGINT);
 		undo_wait(-1);
 	}
