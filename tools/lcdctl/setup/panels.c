@@ -2,6 +2,7 @@
 /*
  * The panels that are set up, which means stored for later boots or attached now.
  */
+#include <glob.h>
 
 #include "lib/buffer.h"
 #include "lib/memory.h"
@@ -14,9 +15,12 @@ struct panel_list panels_list(void)
 {
 	struct panel_list list = store_list();
 	struct panel_location location;
+	glob_t found = { };
 
-	for (const char *const *device = device_panels(); *device; device++)
-		if (device_file(*device) && location_of_device(*device, &location))
+	glob("/sys/bus/*/drivers/lcd16x2/*", 0, NULL, &found);
+	for (size_t i = 0; i < found.gl_pathc; i++)
+		if (device_file(found.gl_pathv[i]) &&
+		    location_of_device(found.gl_pathv[i], &location))
 			panel_list_add(&list, location);
 	return list;
 }
