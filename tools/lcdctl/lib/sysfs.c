@@ -1,26 +1,31 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
- * Reads and writes one-line sysfs files.
+ * Reads and writes small files, such as those of sysfs.
  */
 #include <errno.h>
 #include <fcntl.h>
-#include <stdio.h>
 #include <string.h>
 #include <unistd.h>
 
 #include "errors.h"
 #include "sysfs.h"
 
+/* Read up to @size bytes from the start of a file. Return how many there were, or 0 on error. */
+size_t read_start(const char *path, void *bytes, size_t size)
+{
+	int fd = open(path, O_RDONLY);
+	ssize_t length = read(fd, bytes, size);
+
+	close(fd);
+	return length < 0 ? 0 : length;
+}
+
 /* Return the file's line, or "" if it cannot be read. The next call overwrites the result. */
 const char *sysfs_line(const char *path)
 {
-	FILE *file = path ? fopen(path, "r") : NULL;
 	static char line[256];
 
-	if (!file || !fgets(line, sizeof(line), file))
-		*line = '\0';
-	if (file)
-		fclose(file);
+	line[read_start(path ?: "", line, sizeof(line) - 1)] = '\0';
 	*strchrnul(line, '\n') = '\0';
 	return line;
 }

@@ -7,7 +7,6 @@
  */
 #include <arpa/inet.h>
 #include <dirent.h>
-#include <fcntl.h>
 #include <stdint.h>
 #include <stdio.h>
 #include <stdlib.h>
@@ -18,6 +17,7 @@
 
 #include "lib/match.h"
 #include "lib/memory.h"
+#include "lib/sysfs.h"
 #include "tree.h"
 
 #define MAX_CELLS	128
@@ -45,13 +45,10 @@ static bool uses_found;
 size_t node_property(const char *node, const char *name, void *value, size_t size)
 {
 	char *path = xasprintf("%s/%s", node, name);
-	int fd = open(path, O_RDONLY);
-	ssize_t length = fd < 0 ? 0 : read(fd, value, size);
+	size_t length = read_start(path, value, size);
 
-	if (fd >= 0)
-		close(fd);
 	free(path);
-	return length < 0 ? 0 : length;
+	return length;
 }
 
 /* Read a property as 32-bit cells, and return how many there are. */

@@ -3,7 +3,6 @@
  * Finds the other programs that have a device file open.
  */
 #include <ctype.h>
-#include <fcntl.h>
 #include <glob.h>
 #include <stdio.h>
 #include <stdlib.h>
@@ -13,17 +12,15 @@
 
 #include "devices.h"
 #include "lib/memory.h"
+#include "lib/sysfs.h"
 #include "users.h"
 
 static const char *command_of(int pid)
 {
-	int fd = open(xasprintf("/proc/%d/cmdline", pid), O_RDONLY);
 	char line[64] = "";
-	ssize_t size = fd < 0 ? 0 : read(fd, line, sizeof(line) - 1);
+	size_t size = read_start(xasprintf("/proc/%d/cmdline", pid), line, sizeof(line) - 1);
 
-	if (fd >= 0)
-		close(fd);
-	for (ssize_t i = 0; i < size; i++)
+	for (size_t i = 0; i < size; i++)
 		if (!isprint((unsigned char)line[i]) && (line[i] || i + 1 < size))
 			line[i] = ' ';
 	return xasprintf("%s", line);
