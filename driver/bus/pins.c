@@ -109,7 +109,7 @@ static void set_direction(struct lcd_pins *pins, bool release, u8 value)
 {
 	for (unsigned int i = 0; i < pins->bus.width && !pins->error; i++)
 		record_error(pins, release ? gpiod_direction_input(pins->lines[i]) :
-				      gpiod_direction_output(pins->lines[i], !!(value & BIT(i))));
+			     gpiod_direction_output(pins->lines[i], !!(value & BIT(i))));
 	pins->levels = (pins->levels & ~data_mask(pins)) | value;
 
 	/* After an error, some lines may be inputs and others outputs. */

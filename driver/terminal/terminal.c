@@ -61,7 +61,7 @@ static void move_by(struct lcd_terminal *terminal, struct lcd_screen *screen, in
 {
 	move_cursor(terminal, screen, step_to_edge(screen->cursor.row, down, screen->rows),
 		    right < 0 ? step_to_edge(column_of(screen), right, screen->columns) :
-			 step_to_edge(screen->cursor.column, right, screen->columns));
+				step_to_edge(screen->cursor.column, right, screen->columns));
 }
 
 static void set_tab(struct lcd_terminal *terminal, unsigned int column, bool stop)
